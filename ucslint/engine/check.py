@@ -33,12 +33,13 @@ class FileCheck:
     Between the last two, a file with companions is shown the model that they make together.
     """
 
-    def __init__(self, session: Session, target: Target) -> None:
+    def __init__(self, session: Session, target: Target, block_size: int | None = None) -> None:
         self.session = session
         self.target = target
         self.plan = session.plan(target.absolute)
         self.format = target.format
         self.summary: object = None
+        self._block_size = session.invocation.block_size or block_size
         self._early: FileResult | None = None
         self._lacking: type | None = None
 
@@ -113,7 +114,7 @@ class FileCheck:
         if self.target.verdict is not None:
             self._early = result_of_verdict(self.target)
             return
-        self.source = self.target.source(self.plan.encoding, self.session.invocation.block_size)
+        self.source = self.target.source(self.plan.encoding, self._block_size)
         self.rules = self.session.rules_of(self.target)
         baseline = self.session.baseline(self.plan.baseline)
         self._known = baseline.known(self.target.absolute) if baseline else None

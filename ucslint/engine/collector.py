@@ -91,21 +91,24 @@ class Collector:
             self.fatal.update(self._of_last_flaw)
             return
         self._visits += 1
-        is_unread = type(model) in (Flaw, Damage)
+        is_unread = type(model) is Flaw or type(model) is Damage
         if is_unread:
             self._of_last_flaw = []
-        for active in rules.on(type(model)):
-            rule = active.rule
+        checks, gatherers = rules.calls(type(model))
+        for name, check in checks:
             try:
-                if rule.gather is None:
-                    for found in rule.check(model, *active.arguments):
-                        self.add(rule.name, found)
-                        if is_unread and isinstance(found, Finding):
-                            self._of_last_flaw.append((rule.name, found.span))
-                elif (item := rule.gather(model)) is not None:
-                    self.gathered.setdefault(rule.name, []).append(item)
+                for found in check(model):
+                    self.add(name, found)
+                    if is_unread and isinstance(found, Finding):
+                        self._of_last_flaw.append((name, found.span))
             except RULE_FAILURES as error:
-                self.crash(rule.name, error)
+                self.crash(name, error)
+        for name, gather in gatherers:
+            try:
+                if (item := gather(model)) is not None:
+                    self.gathered.setdefault(name, []).append(item)
+            except RULE_FAILURES as error:
+                self.crash(name, error)
         if type(model) is Damage and model.kind != "empty":  # which has nothing to leave unread
             self.fatal.update(self._of_last_flaw)
 

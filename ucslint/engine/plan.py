@@ -1,6 +1,6 @@
 """What the settings come to for one file: how it is read, by which rules, and what fails it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
 from ucslint.config.against import Against
@@ -13,6 +13,9 @@ from ucslint.model.sentence import Sentence
 from ucslint.model.token_columns import Tokens
 from ucslint.model.tree import RegularTrees, Tree
 from ucslint.plugins.registry import Registry
+
+# Functions of a model, each with the name of its rule.
+Calls = list[tuple[str, Callable[[Any], Any]]]
 
 
 class Plan:
@@ -55,12 +58,12 @@ class RuleSet:
         self.concluding = [
             each for each in by_name.values() if each.rule.gather and not each.rule.across_files
         ]
-        self._by_model: dict[type, list[ActiveRule]] = {}
+        self._calls: dict[type, tuple[Calls, Calls]] = {}
         self.on_columns: list[ActiveRule] = []
         wanted = {active.rule.on for active in by_name.values()}
         if format in TREE_FORMATS or format in DEPENDENCY_FORMATS:
             sentence = Tree if format in TREE_FORMATS else DependencySentence
-            self.on_columns = self.on(Nodes if sentence is Tree else Tokens)
+            self.on_columns = self._on(Nodes if sentence is Tree else Tokens)
             if self.on_columns:
                 wanted.add(RegularTrees if format == "bracket" else sentence)
             if Sentence in wanted:
@@ -68,11 +71,23 @@ class RuleSet:
         self.wanted = frozenset(wanted)
         self.concludes_on_columns = any(each in self.concluding for each in self.on_columns)
 
-    def on(self, model: type) -> list[ActiveRule]:
-        if model not in self._by_model:
-            rules = self.by_name.values()
-            self._by_model[model] = [each for each in rules if issubclass(model, each.rule.on)]
-        return self._by_model[model]
+    def calls(self, model: type) -> tuple[Calls, Calls]:
+        """The checks and the gatherers for a kind of model."""
+        if model not in self._calls:
+            rules = self._on(model)
+            self._calls[model] = (
+                [(each.rule.name, _with_options(each)) for each in rules if not each.rule.gather],
+                [(each.rule.name, each.rule.gather) for each in rules if each.rule.gather],
+            )
+        return self._calls[model]
+
+    def _on(self, model: type) -> list[ActiveRule]:
+        return [each for each in self.by_name.values() if issubclass(model, each.rule.on)]
+
+
+def _with_options(active: ActiveRule) -> Callable[[Any], Any]:
+    check, arguments = active.rule.check, active.arguments
+    return (lambda model: check(model, *arguments)) if arguments else check
 
 
 def _last(layers: Sequence[FileSettings], name: str) -> Any:

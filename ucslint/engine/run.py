@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ucslint.engine.check import FileCheck, Outcome, check_together, result_of_verdict
 from ucslint.engine.identification import identified
-from ucslint.engine.schedule import batches, needs_main_process, weight
+from ucslint.engine.schedule import batches, needs_main_process, part_size, weight
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.findings.results import FileResult, Report
@@ -118,7 +118,8 @@ class _Run:
             (split if splits else whole).append(target)
         started = [(batch, workers.check(batch)) for batch in batches(whole, workers.count)]
         for target in split:
-            self._record([target], check_together([self._open(target)], workers.farm))
+            check = self._open(target, part_size(target, workers.count))
+            self._record([target], check_together([check], workers.farm))
         for batch, future in started:
             try:
                 done = workers.result(future)
@@ -143,8 +144,8 @@ class _Run:
                 self._targets[member.absolute] = member
                 self._record([member], [outcome])
 
-    def _open(self, target: Target) -> FileCheck:
-        check = FileCheck(self._session, target).open()
+    def _open(self, target: Target, block_size: int | None = None) -> FileCheck:
+        check = FileCheck(self._session, target, block_size).open()
         if self._progress is not None and check.alive:
             check.source.on_progress = self._show
         return check

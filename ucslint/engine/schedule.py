@@ -11,11 +11,13 @@ from ucslint.engine.target import Target
 from ucslint.formats.identify import Identifier
 from ucslint.model.formats import Format
 from ucslint.source.compression import split_suffix
+from ucslint.source.source import BLOCK_SIZE
 
 # In bytes of text.
 _SMALLEST_BATCH, _LARGEST_BATCH = 1 << 18, 2 << 20
 _COMPRESSION_RATIO = 5
 _COST_OF_A_FILE = 2048
+_PARTS_EACH = 24
 
 # A file's format, and its outcome unless that is left to the main process.
 Done = tuple[Format | None, Outcome | None]
@@ -39,6 +41,11 @@ def batches(targets: Sequence[Target], jobs: int = 1) -> Iterator[list[Target]]:
             batch, filled, left = [], 0, left - filled
     if batch:
         yield batch
+
+
+def part_size(target: Target, jobs: int) -> int:
+    """Each worker gets so many parts of a large file that none waits long for the last."""
+    return min(max(weight(target) // (_PARTS_EACH * jobs), _SMALLEST_BATCH), BLOCK_SIZE)
 
 
 def needs_main_process(target: Target, identifier: Identifier) -> bool:

@@ -51,6 +51,7 @@ class Session:
         self._command_line = Config(invocation.settings, os.getcwd())
         self._configs = Configs(self.registry)
         self._plans: dict[tuple[object, ...], Plan] = {}
+        self._plan_of_file: dict[str, Plan] = {}
         self._named_config = self._configs.named(invocation.config) if invocation.config else None
         config = self._config_of(self._common_folder())
         self.settings = _overlay(config.settings if config else Settings(), invocation.settings)
@@ -93,6 +94,11 @@ class Session:
         return False
 
     def plan(self, absolute: str) -> Plan:
+        if absolute not in self._plan_of_file:
+            self._plan_of_file[absolute] = self._find_plan(absolute)
+        return self._plan_of_file[absolute]
+
+    def _find_plan(self, absolute: str) -> Plan:
         config = self._config_of(os.path.dirname(absolute))
         globs = config.override_globs if config else ()
         matching = [index for index, each in enumerate(globs) if each.verdict(absolute)]

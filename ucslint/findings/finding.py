@@ -24,7 +24,7 @@ class Span(NamedTuple):
     @classmethod
     def at(cls, line: int = 1, column: int = 1, length: int = 0) -> Self:
         """A stretch within one line. `Span.at()` stands for the whole file."""
-        return cls(line, column, line, column + length)
+        return tuple.__new__(cls, (line, column, line, column + length))  # twice as quick as cls()
 
     @classmethod
     def of_fields(

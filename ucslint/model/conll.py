@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import chain
-from operator import contains
+from operator import attrgetter, contains
 from typing import Any, Literal, NamedTuple, TypeVar
 
 from ucslint.findings.finding import Finding, Span
@@ -15,7 +15,7 @@ from ucslint.model.dependency import Column, DependencySentence
 __all__ = ["Comment", "ConllSentence", "LoneComments", "OddLine", "Row", "edges_of"]
 
 _Fault = TypeVar("_Fault")
-_EDGE = re.compile(r"((?:0|[1-9][0-9]{0,8})(?:\.[1-9][0-9]{0,8})?):(\S+)")
+_EDGE = re.compile(r"(?<![^|])((?:0|[1-9][0-9]{0,8})(?:\.[1-9][0-9]{0,8})?):([^\s|]++)(?![^|])")
 _DEPS = Column.DEPS.value
 _MOST_VALUES = 1 << 15
 _ASCII_SPACES = " \v\f\x1c\x1d\x1e\x1f"
@@ -25,8 +25,8 @@ _SPACE = re.compile(r"[^\S\t]")
 @lru_cache(maxsize=_MOST_VALUES)
 def edges_of(deps: str) -> tuple[tuple[str, str], ...] | None:
     """The heads and relations in a DEPS field, or None if it is no list of those."""
-    matches = [] if deps == "_" else [_EDGE.fullmatch(edge) for edge in deps.split("|")]
-    return tuple((each[1], each[2]) for each in matches if each) if all(matches) else None
+    edges = () if deps == "_" else tuple(_EDGE.findall(deps))
+    return edges if deps == "_" or len(edges) == deps.count("|") + 1 else None
 
 
 @lru_cache(maxsize=_MOST_VALUES)
@@ -150,7 +150,7 @@ class ConllSentence(DependencySentence):
 
     def words_before(self, row: Row) -> int:
         """For a word, this is its token."""
-        return bisect_left(self.words, row.line, key=lambda word: word.line)
+        return bisect_left(self.words, row.line, key=attrgetter("line"))
 
     def faults(
         self, column: Column, fault_of: Callable[[str], _Fault | None]

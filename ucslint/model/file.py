@@ -83,6 +83,9 @@ class Tally(NamedTuple):
         )
 
 
+NO_LINES = Tally()
+
+
 @dataclass(frozen=True, kw_only=True)
 class Text:
     """How a file that was read whole is stored.

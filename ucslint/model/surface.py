@@ -1,6 +1,8 @@
 """The tokens of a CoNLL-U sentence, held against its `# text`."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from operator import attrgetter
 from typing import Literal, NamedTuple
 from unicodedata import normalize
 
@@ -11,6 +13,7 @@ from ucslint.model.dependency import Column
 __all__ = ["mismatches", "tokens_of"]
 
 _FORM, _MISC = Column.FORM.value, Column.MISC.value
+_FIELDS = attrgetter("fields")
 _Kind = Literal["form", "space", "no space", "rest"]
 
 
@@ -43,6 +46,7 @@ def tokens_of(sentence: ConllSentence) -> Sequence[Row] | None:
     return [*tokens, *sentence.words[covered:]]
 
 
+@lru_cache(1 << 10)
 def _is_joined(misc: str) -> bool:
     return "SpaceAfter=No" in misc.strip().split("|")
 
@@ -54,7 +58,7 @@ def mismatches(sentence: ConllSentence) -> Iterator[Mismatch]:
         return
     pieces = [
         fields[_FORM] if fields[_MISC] != "_" and _is_joined(fields[_MISC]) else fields[_FORM] + " "
-        for _, _, fields, _ in tokens
+        for fields in map(_FIELDS, tokens)
     ]
     if "".join(pieces).rstrip() == comment.value or set(sentence.forms) == {"_"}:
         return

@@ -3,18 +3,20 @@
 import codecs
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from ucslint.model.file import Tally
+from ucslint.model.file import NO_LINES
 from ucslint.source.legacy import Sample
 
-_BOMS = (
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF32_LE, "utf-32-le"),
-    (codecs.BOM_UTF32_BE, "utf-32-be"),
-    (codecs.BOM_UTF16_LE, "utf-16-le"),
-    (codecs.BOM_UTF16_BE, "utf-16-be"),
-)
+_BOMS = {
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+_MARKS = tuple(_BOMS)
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,200}?encoding\s*=\s*["']([\w.:-]{1,40})["']""")
 _NOT_CHARACTER_SETS = ("idna", "punycode", "undefined", "unicode-escape", "raw-unicode-escape")
 _ASCII = bytes(range(128))
@@ -52,9 +54,9 @@ def is_text_encoding(name: str) -> bool:
 
 def encoding_of(start: bytes, configured: str | None) -> Encoding:
     """Go by the byte order mark, the configuration, the NULs of UTF-16, the XML declaration."""
-    for mark, codec in _BOMS:
-        if start.startswith(mark):
-            return Encoding(codec, "configuration" if configured else "mark", len(mark))
+    if start.startswith(_MARKS):
+        mark = next(filter(start.startswith, _MARKS))
+        return Encoding(_BOMS[mark], "configuration" if configured else "mark", len(mark))
     wide = _unmarked_utf16(start[:400])
     if configured is not None:
         codec = codecs.lookup(configured).name
@@ -64,11 +66,15 @@ def encoding_of(start: bytes, configured: str | None) -> Encoding:
         return Encoding(codec, "configuration")
     if wide:
         return Encoding(wide, "pattern")
-    if declaration := _XML_DECLARATION.match(start):
-        name = declaration[1].decode()
-        # A declaration that could be read as ASCII rules out UTF-16 and its like.
-        if is_text_encoding(name) and "<".encode(name) == b"<":
-            return Encoding(codecs.lookup(name).name, "declaration")
+    declaration = _XML_DECLARATION.match(start)
+    return _as_declared(declaration and declaration[1].decode())
+
+
+@lru_cache
+def _as_declared(name: str | None) -> Encoding:
+    # A declaration that could be read as ASCII rules out UTF-16 and its like.
+    if name and is_text_encoding(name) and "<".encode(name) == b"<":
+        return Encoding(codecs.lookup(name).name, "declaration")
     return Encoding("utf-8", "default")
 
 
@@ -106,10 +112,7 @@ class Census:
     """
 
     def __init__(self, *, thorough: bool = False) -> None:
-        self.unicode = Tally()
-        self.unicode_words = Tally()
-        self.legacy = Tally()
-        self.windows = Tally()
+        self.unicode = self.unicode_words = self.legacy = self.windows = NO_LINES
         self.sample = Sample()
         self.is_partial = False
         self._thorough = thorough

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ucslint.model import limits
-from ucslint.model.file import Damage, Tally
+from ucslint.model.file import NO_LINES, Damage
 from ucslint.source import damage
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly
 from ucslint.source.encodings import Census
@@ -39,8 +39,7 @@ class LinePass:
         self.census = census
         self.damage: Damage | None = None
         self.lines = 0
-        self.crlf = Tally()
-        self.cr = Tally()
+        self.crlf = self.cr = NO_LINES
         self.unended_length: int | None = None
         self._held: list[tuple[int, int, bytes]] = []
         self._held_bytes = 0

@@ -1,12 +1,11 @@
 """A file as the readers see it."""
 
-import os
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
 from typing import IO
 
-from ucslint.model.file import Damage, Tally, Text
+from ucslint.model.file import NO_LINES, Damage, Text
 from ucslint.source import damage
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly, compression_of, split_suffix
 from ucslint.source.encodings import Census, encoding_of, transcode
@@ -134,7 +133,7 @@ class Source:
             deque(self._pass(BLOCK_SIZE, census := Census(thorough=True)), maxlen=0)
         likely = likely_encoding(census.sample.data) if census.legacy.lines else None
         unicode = census.unicode if likely in (LATIN, None) else census.unicode_words
-        promised = split_suffix(os.path.basename(self.path))[1]
+        promised = split_suffix(self.path)[1]
         return Text(
             format=format,
             has_unread=has_unread,
@@ -144,7 +143,7 @@ class Source:
             encoding=self.encoding.codec,
             encoding_origin=self.encoding.origin,
             has_mark=self.encoding.bom > 0,
-            unicode_lines=unicode if census.legacy.lines else Tally(),
+            unicode_lines=unicode if census.legacy.lines else NO_LINES,
             legacy_lines=census.legacy,
             windows_lines=census.windows,
             likely_encoding=likely,

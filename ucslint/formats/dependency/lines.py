@@ -159,4 +159,4 @@ class Lines:
 
 def _comment(line: int, text: str) -> Comment:
     key, sign, value = text[1:].partition("=")
-    return Comment(line, text, key.strip() if sign else "", value.strip())
+    return _new(Comment, (line, text, key.strip() if sign else "", value.strip()))

@@ -83,9 +83,14 @@ def _behind_preface(text: str, cue: str) -> str | None:
 def _cued(names: tuple[str, ...], lines: Iterable[str], unless: str = "") -> Iterator[Sniffer]:
     text = "\n".join(("", *lines, ""))
     if _any_cue().search(text) and not (unless and _compiled(unless).search(text)):
-        for sniffer in map(_sniffer, names):
-            if _compiled(f"\n(?:{sniffer.cue})").search(text):
-                yield sniffer
+        for name in names:
+            if _cue(name).search(text):
+                yield _sniffer(name)
+
+
+@cache
+def _cue(name: str) -> re.Pattern[str]:
+    return re.compile(f"\n(?:{_sniffer(name).cue})")
 
 
 @cache

@@ -26,7 +26,8 @@ def lone_sentence(source: Source, layout: Layout) -> Unit | None:
     if not (source.whole and prolog and layout.opening.match(data, prolog.end())):
         return None
     data = data[prolog.end() :]
-    if b"<!" in data or b"<?" in data or b"xmlns=" in data:
+    # Looking for one byte is many times faster than looking for two.
+    if (b"!" in data and b"<!" in data) or (b"?" in data and b"<?" in data) or b"xmlns=" in data:
         return None
     try:
         return Unit(Cutting(data, 1 + (prolog.end() > 0), 1), layout)
