@@ -11,7 +11,7 @@ from polars import col
 from ucslint.model.sentence import Address
 
 from ._schemes import schemes
-from ._summary import Summary
+from ._summary import Summary, keys_of, short
 
 Files = Mapping[str, list[Summary]]
 _ADDRESS = ("path", "line", "column")
@@ -59,37 +59,40 @@ class Corpus:
         self._blocks = self._sentences.select(
             "block", "sentence", "size", "is_counted", "is_new"
         ).partition_by("block", as_dict=True)
+        # Half of each profile's key, by block. All of it would take too much memory.
+        self._cues: dict[int, pl.Series] = {}
         self.profiles = self._counted()
         self.size = int(self.profiles["n"].sum())
 
     def places(self, keys: pl.Series) -> pl.DataFrame:
         """The `key`, the address and the `index` of each node with one of some profiles."""
-        wanted = keys.unique().implode()
+        cues = short(keys).unique().implode()
         found = []
-        for summary, sentences in self._new_blocks():
-            own = _keys(summary)
-            hits = summary.nodes["profile"].is_in(own.is_in(wanted).arg_true().implode()).arg_true()
+        for block, summary, sentences in self._new_blocks():
+            hits = self._cues[block].is_in(cues)[summary.nodes["profile"]].arg_true()
             nodes = summary.nodes[hits]
             within = sentences["size"].cum_sum().search_sorted(hits, side="right")
             found.append(
-                nodes.select(
-                    col("index").cast(pl.UInt32),
-                    key=own[nodes["profile"]],
-                    sentence=sentences["sentence"][within],
+                pl.DataFrame(
+                    {
+                        "index": nodes["index"].cast(pl.UInt32),
+                        "key": keys_of(summary.profiles[nodes["profile"]]),
+                        "sentence": sentences["sentence"][within],
+                    }
                 )
             )
-        nodes = pl.concat(found)
+        nodes = pl.concat(found).filter(col("key").is_in(keys.implode()))
         sentences = self._sentences[nodes["sentence"]].select(*_ADDRESS, "rank", "is_new")
         return nodes.hstack(sentences).filter("is_new").sort("rank", "index")
 
-    def _new_blocks(self) -> Iterator[tuple[Summary, pl.DataFrame]]:
+    def _new_blocks(self) -> Iterator[tuple[int, Summary, pl.DataFrame]]:
         for (block,), sentences in self._blocks.items():
             if sentences["is_new"].any():
-                yield self._summaries[block], sentences
+                yield block, self._summaries[block], sentences
 
     def _counted(self) -> pl.DataFrame:
         parts: list[pl.DataFrame] = []
-        for summary, sentences in self._new_blocks():
+        for block, summary, sentences in self._new_blocks():
             flags = sentences.select(col("is_counted", "is_new").repeat_by("size").explode())
             counts = (
                 summary.nodes.hstack(flags)
@@ -97,15 +100,12 @@ class Corpus:
                 .group_by("profile")
                 .agg(n=col("is_counted").sum())
             )
-            profiles = summary.profiles.with_columns(key=_keys(summary))
+            profiles = summary.profiles.with_columns(key=keys_of(summary.profiles))
+            self._cues[block] = short(profiles["key"])
             parts.append(profiles[counts["profile"]].with_columns(counts["n"]))
             if sum(each.height for each in parts[1:]) > _MOST_UNMERGED:
                 parts = [_merged(parts)]
         return _merged(parts)
-
-
-def _keys(summary: Summary) -> pl.Series:
-    return summary.profiles.select(pl.all().to_physical()).hash_rows(1)
 
 
 def _merged(parts: list[pl.DataFrame]) -> pl.DataFrame:

@@ -1,6 +1,6 @@
 """Sorting the files of a run by annotation scheme, so that each is judged by its own kind."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -18,11 +18,11 @@ class _Group(NamedTuple):
 
 def schemes(summaries: Sequence[Summary]) -> list[list[str]]:
     """The paths of each scheme. A file joins the largest group that has most of its labels."""
-    groups: dict[str, _Group] = {}
+    labels: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for summary in summaries:
         for path, label, count in summary.labels.iter_rows():
-            groups.setdefault(path, _Group([path], Counter())).labels[label] += count
-    merged, count = list(groups.values()), None
+            labels[path][label] += count
+    merged, count = [_Group([path], own) for path, own in labels.items()], None
     while len(merged) != count:
         merged, count = _merged(merged), len(merged)
     return [group.paths for group in merged]

@@ -6,6 +6,7 @@ once, and for each node only the number of its own. Words and lists of children 
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeVar, cast
 from weakref import WeakKeyDictionary
 from zlib import crc32
 
@@ -19,6 +20,8 @@ from ucslint.model.tree import MARKUP
 
 # What a node has beside it where it has no sister, and above it where it has no head.
 EDGE = " "
+
+_Hash = TypeVar("_Hash", pl.Expr, pl.Series)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,8 +53,7 @@ def _of_trees(nodes: Nodes) -> Summary:
     has_markup = nodes.format == "bracket"
     names = {label: _name(label) for label in nodes.labels}
     categories = {label: _category(label, names[label]) for label in nodes.labels}
-    frame = nodes.frame.select(
-        *("row", "sentence", "index", "depth", "parent", "end", "word"),
+    frame = nodes.skeleton.with_columns(
         label=nodes.by_label(names.get, pl.Categorical),
         category=nodes.by_label(categories.get, pl.Categorical),
         number=nodes.by_label(lambda label: crc32(names[label].encode()), pl.UInt64),
@@ -61,12 +63,10 @@ def _of_trees(nodes: Nodes) -> Summary:
     frame = frame.with_columns(next=following)
     sisters = frame.select("row", "next").drop_nulls()
     previous = frame["next"].clear(frame.height).scatter(sisters["next"], sisters["row"])
-    frame = frame.with_columns(previous=previous).with_columns(
-        pair=(col("number") * 31 + col("number").gather(col("previous")).fill_null(0)).hash(1)
-    )
+    frame = frame.with_columns(previous=previous)
+    pairs = (frame["number"] * 31 + frame["number"][previous].fill_null(0)).hash(1)
     # The pairs of neighbours among its children stand for what is under a phrase.
-    phrases = frame.group_by("parent").agg(col("pair").sum()).drop_nulls()
-    children = frame["pair"].clear(frame.height).scatter(phrases["parent"], phrases["pair"])
+    children = nodes.sum_over_children(pairs)
     # An empty element can stand for anything, and comes and goes with the analysis.
     is_empty = (col("word").str.starts_with("*") | (col("word") == "0")).fill_null(False)
     word = pl.when(~col("is_markup"), ~is_empty).then(_word_hash(col("word")))
@@ -79,16 +79,17 @@ def _of_trees(nodes: Nodes) -> Summary:
         above=col("category").gather(col("parent")),
         left=col("label").gather(col("previous")).fill_null(EDGE),
         right=col("label").gather(col("next")).fill_null(EDGE),
-        below=_short(pl.coalesce("text", "children")),
+        below=short(pl.coalesce("text", "children")),
         is_second=~(col("parent").cast(pl.UInt64) * 2**32 + col("number")).is_first_distinct(),
     )
     if has_markup:
-        marks = frame.filter("is_markup", col("label") == "ID").unique("sentence", keep="last")
-        ids = marks.select("sentence", id="word")
+        is_id = nodes.by_label(lambda label: label.text == "ID", pl.Boolean)
+        ids = frame.select("sentence", id="word").filter(is_id).unique("sentence", keep="last")
     else:
         ids = _ids(nodes)
-    frame = frame.with_columns(analysis=col("number") + col("depth").cast(pl.UInt64) * 2**32)
     kept = ~frame["is_markup"]
+    analysis = col("number") + col("depth").cast(pl.UInt64) * 2**32
+    frame = frame.select("sentence", "index", "text", analysis=analysis)
     return _summary(nodes, frame.filter(kept), profiles.filter(kept), ids)
 
 
@@ -117,15 +118,15 @@ def _of_tokens(tokens: Columns) -> Summary:
     is_attached = col("head").is_not_null() | col("is_root")
     profiles = frame.select(
         col("tag", "fine_tag", "relation").cast(pl.Categorical),
-        word=_short(col("text")),
+        word=short(col("text")),
         head_tag=pl.when("is_root")
         .then(pl.lit(EDGE))
         .otherwise(col("tag").gather(col("head")))
         .cast(pl.Categorical),
         head_follows=pl.when(is_attached).then(col("distance") > 0),
-        dependents=_short(col("dependents").fill_null(0)),
+        dependents=short(col("dependents").fill_null(0)),
         is_leaf=col("dependents").is_null(),
-        pair=_short(pl.struct("text", "distance", head=col("text").gather(col("head"))).hash(1)),
+        pair=short(pl.struct("text", "distance", head=col("text").gather(col("head"))).hash(1)),
         is_second=col("head").is_not_null() & ~pl.struct("head", "relation").is_first_distinct(),
     )
     frame = frame.with_columns(analysis=pl.struct("tag", "fine_tag", "number", "distance").hash(1))
@@ -136,8 +137,13 @@ def _word_hash(word: pl.Expr) -> pl.Expr:
     return pl.when(word.is_not_null()).then(word.str.to_lowercase().hash(1))
 
 
-def _short(hash: pl.Expr) -> pl.Expr:
+def short(hash: _Hash) -> _Hash:
     return hash.cast(pl.UInt32, wrap_numerical=True)
+
+
+def keys_of(profiles: pl.DataFrame) -> pl.Series:
+    """A hash of each profile, which holds within one process."""
+    return profiles.select(pl.all().to_physical()).hash_rows(1)
 
 
 def _ids(block: Columns) -> pl.DataFrame:
@@ -148,31 +154,31 @@ def _ids(block: Columns) -> pl.DataFrame:
 
 def _summary(block: Columns, frame: pl.DataFrame, all: pl.DataFrame, ids: pl.DataFrame) -> Summary:
     """`frame` has the hashes `text` and `analysis` of each node, and `all` its profile."""
-    keys = all.select(pl.all().to_physical()).hash_rows(1)
-    is_first = keys.is_first_distinct()
-    distinct = keys.filter(is_first)
-    numbers = keys.replace_strict(distinct, pl.int_range(len(distinct), eager=True))
-    before = col("text").drop_nulls().shift(1, fill_value=0)
+    numbers = keys_of(all).rank("dense") - 1
+    rows = pl.int_range(all.height, dtype=pl.UInt32, eager=True)
+    examples = rows.head(cast(int, numbers.max() or 0) + 1).clone().scatter(numbers, rows)
+    sentence = col("sentence")
+    is_start = sentence.ne_missing(sentence.shift(1))
+    before = pl.when(~is_start).then(col("text").shift(1)).otherwise(0)
     sentences = (
-        frame.filter(col("text").is_not_null())
-        .with_columns(
-            words=col("text") * 31
-            + pl.when(~col("sentence").is_first_distinct()).then(before).otherwise(0)
-        )
+        frame.drop_nulls("text")
+        .select(sentence.set_sorted(), words=(col("text") * 31 + before).hash(1))
         .group_by("sentence")
-        .agg(col("words").hash(1).sum(), length=pl.len())
+        .agg(col("words").sum(), length=pl.len())
     )
     place = pl.int_range(pl.len(), dtype=pl.UInt64)
-    start = pl.when(col("sentence").is_first_distinct()).then(place).forward_fill()
+    start = pl.when(is_start).then(place).forward_fill()
     sizes = (
-        frame.select("sentence", analysis=(col("analysis").hash(1) + place - start).hash(1))
+        frame.select(
+            sentence.set_sorted(), analysis=(col("analysis").hash(1) + place - start).hash(1)
+        )
         .group_by("sentence", maintain_order=True)
         .agg(col("analysis").sum(), size=pl.len())
     )
     addresses = block.addresses.with_columns(col("path").cast(pl.Categorical))
     return Summary(
         block.format,
-        all.filter(is_first),
+        all[examples],
         pl.DataFrame({"profile": numbers.shrink_dtype(), "index": frame["index"].shrink_dtype()}),
         sizes.join(sentences, "sentence", "left", maintain_order="left")
         .join(ids, "sentence", "left", maintain_order="left")

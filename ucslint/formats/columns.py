@@ -14,7 +14,7 @@ from ucslint.model.sentence import Columns, Sentence
 from ucslint.model.token_columns import Tokens
 from ucslint.model.tree import RegularTrees, Tree
 
-_SPACES = bytes.maketrans(b"\t\n\r\f\v", b"     ")
+_NODE_A_LINE = bytes.maketrans(b"()\t\n\r\f\v", b"\n      ")
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"()")
 _TOKEN_COLUMNS = {
     "form": "forms",
@@ -43,8 +43,9 @@ def _nodes_of_text(items: Sequence[tuple[str, RegularTrees]]) -> Nodes:
     row = pl.int_range(len(places), dtype=pl.UInt32, eager=True)
     depth = (row * 2 - places).cast(pl.Int32)
     is_tag, is_root = ~opens[places + 1], depth == 0
-    pieces = pl.Series([text.translate(_SPACES, b")")]).cast(pl.String).str.split("(").explode()[1:]
-    labels, rests = pieces.str.splitn(" ", 2).struct.unnest()
+    labels, words = _labels_and_words(text)
+    if ((words == "") & is_tag).any():  # more than one space stands before a word
+        labels, words = _labels_and_words(b" ".join(text.split()))
     texts = labels.unique(maintain_order=True)
     # Each text has a code as a category and one as a tag. Keep those that occur.
     codes = labels.cast(pl.Enum(texts)).to_physical().cast(pl.UInt32) * 2 + is_tag
@@ -54,7 +55,7 @@ def _nodes_of_text(items: Sequence[tuple[str, RegularTrees]]) -> Nodes:
     base = {
         "row": row,
         "depth": depth,
-        "word": pl.select(pl.when(is_tag).then(rests).str.strip_chars(" ")).to_series(),
+        "word": pl.select(pl.when(is_tag).then(words)).to_series(),
         "sentence": sentence,
         "index": row - row.filter(is_root)[sentence],
         "code": dense[codes],
@@ -69,6 +70,19 @@ def _nodes_of_text(items: Sequence[tuple[str, RegularTrees]]) -> Nodes:
         lru_cache(1)(lambda number: owners[number][1].tree(owners[number][2])),
         lambda: [start for _, run in items for start in run.starts()],
     )
+
+
+def _labels_and_words(text: bytes) -> list[pl.Series]:
+    """The first two fields after each `(`. The CSV reader is three times as quick as `split`."""
+    fields = pl.read_csv(
+        b"label word\n" + text.partition(b"(")[2].translate(_NODE_A_LINE),
+        separator=" ",
+        quote_char=None,
+        infer_schema=False,
+        empty_string_is_null=False,
+        truncate_ragged_lines=True,
+    )
+    return fields.rechunk().get_columns()
 
 
 def _nodes_of_trees(items: Sequence[tuple[str, Tree]]) -> Nodes:

@@ -37,7 +37,7 @@ def _sum_over_cells(expected: Callable[[], pl.Expr]) -> Formula:
 
 
 def _signed(magnitude: pl.Expr) -> pl.Expr:
-    return pl.when(_EXCESS >= 0).then(magnitude).otherwise(-magnitude)
+    return magnitude * pl.when(_EXCESS >= 0).then(1.0).otherwise(-1.0)
 
 
 def _unless_expected(score: pl.Expr) -> pl.Expr:

@@ -39,7 +39,7 @@ class Nodes(Columns):
     | `first`, `last` | The places of its first and last word, counted through the block |
 
     There are few distinct labels, so ask about those: `by_label` and `rows_with` are quick, and
-    need no `frame`.
+    need no `frame`. Nor does `skeleton`.
     """
 
     def __init__(self, labels: Sequence[Label], *arguments: Any) -> None:
@@ -59,9 +59,23 @@ class Nodes(Columns):
         rows = self._base.filter(self._base["code"].is_in(codes)).select("row", "code")
         return [(row, self.labels[code]) for row, code in rows.iter_rows()]
 
+    def sum_over_children(self, values: "pl.Series") -> "pl.Series":
+        """For each row, the sum of its children's integers; null where it has no child."""
+        order = self._linked["by_depth"]
+        parents = self._linked["parent"][order]
+        # In this order sisters are neighbours, and the roots come first.
+        is_last = parents.ne_missing(parents.shift(-1)) & parents.is_not_null()
+        totals = (values[order] * parents.is_not_null()).cum_sum().filter(is_last)
+        sums = totals - totals.shift(1, fill_value=0)
+        return sums.clear(self.size).scatter(parents.filter(is_last), sums)
+
+    @property
+    def skeleton(self) -> "pl.DataFrame":
+        """`frame` without `label`, `function`, `first` and `last`, and much quicker to make."""
+        return self._linked.drop("by_depth", "first", "last", strict=False)
+
     @cached_property
     def _linked(self) -> "pl.DataFrame":
-        """What patterns need, which is much quicker to make than all of `frame`."""
         return self._base.hstack(_links(self._base["row"], self._base["depth"]))
 
     @cached_property

@@ -65,10 +65,14 @@ def top_phrases(nodes: Nodes) -> "pl.DataFrame":
 
     depth, sentence = pl.col("depth"), pl.col("sentence")
     is_wrapper = (depth == 0) & (pl.col("label") == "") & pl.col("function").is_null()
-    is_wrapped = is_wrapper.any().over(sentence)
+    is_first_child = (depth == 1) & (sentence * 2 + depth).is_first_distinct()
     is_phrase = pl.col("role") != "tag"
+
+    def in_sentence(condition: pl.Expr) -> pl.Expr:
+        return sentence.is_in(sentence.filter(condition).implode())
+
     return (
         _with_roles(nodes, _labelled(nodes, nodes._base["depth"] <= 1))
-        .filter(pl.when(is_wrapped).then(depth.cum_sum().over(sentence) == 1).otherwise(depth == 0))
-        .filter(is_phrase | ~is_phrase.any().over(sentence))
+        .filter(pl.when(in_sentence(is_wrapper)).then(is_first_child).otherwise(depth == 0))
+        .filter(is_phrase | ~in_sentence(is_phrase))
     )

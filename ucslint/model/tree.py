@@ -266,8 +266,9 @@ class RegularTrees:
 
 def first_bracket(text: bytes, line: int) -> tuple[int, int]:
     """Its line and column, in a text that starts at the beginning of `line`."""
-    margin = text[: text.index(b"(")]
-    return line + margin.count(b"\n"), len(margin) - margin.rfind(b"\n")
+    if not (at := text.index(b"(")):
+        return line, 1
+    return line + text.count(b"\n", 0, at), at - text.rfind(b"\n", 0, at)
 
 
 class Reference(NamedTuple):

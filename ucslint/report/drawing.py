@@ -10,7 +10,7 @@ from ucslint.findings.views import ArcView, TreeView
 from ucslint.report import arcs
 from ucslint.report.branches import Branches, Item
 from ucslint.report.focus import Focus, shortened
-from ucslint.report.outline import Outline
+from ucslint.report.outline import Hierarchy, Outline
 from ucslint.report.sentence import stretches
 from ucslint.report.terminal import wrapped
 
@@ -46,13 +46,15 @@ def draw(view: TreeView | ArcView, style: str, width: int, step: int = 0) -> Dra
 
 def running_text(view: TreeView | ArcView, style: str, width: int) -> list[Text]:
     """The sentence in a few lines, with the marked words as `>these<`."""
-    outline = Outline(view)
+    outline = Hierarchy(view)
     for most in _WORDS_OF_CONTEXT:
         parts = stretches(outline, whole_node=isinstance(view, TreeView), most=most)
-        text = Text(" ").join(Text(f">{t}<", style) if marked else Text(t) for t, marked in parts)
-        may_fit = text.cell_len < (width + 1) * _LINES_OF_TEXT or most == _WORDS_OF_CONTEXT[-1]
-        if may_fit and len(lines := wrapped(text, width)) <= _LINES_OF_TEXT:
-            break
+        pieces = [(f">{words}<", style) if marked else (words, "") for words, marked in parts]
+        size = sum(cell_len(words) + 1 for words, _ in pieces)
+        if size <= (width + 1) * _LINES_OF_TEXT or most == _WORDS_OF_CONTEXT[-1]:
+            text = Text.assemble(*[each for piece in pieces for each in (" ", piece)][1:])
+            if len(lines := wrapped(text, width)) <= _LINES_OF_TEXT:
+                break
     return lines if text else []
 
 

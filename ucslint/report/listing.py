@@ -23,18 +23,13 @@ _LONG = 20
 def write_listing(report: Report, out: TextIO, options: Options) -> None:
     console = console_for(out)
     diagnostics = surest_first(report.diagnostics)
+    width, ascii_only, wrap = console.width, console.options.ascii_only, console.is_terminal
     has_flood = False
     for each in diagnostics if options.in_full else with_floods(diagnostics):
         if isinstance(each, Flood):
             text, has_flood = _flood(each), True
         else:
-            text = render(
-                each,
-                console.width,
-                draw=options.draw,
-                ascii_only=console.options.ascii_only,
-                wrap=console.is_terminal,
-            )
+            text = render(each, width, draw=options.draw, ascii_only=ascii_only, wrap=wrap)
         _write(text, console, out)
     if has_flood or len(diagnostics) + report.hidden >= _LONG:
         if options.totals:

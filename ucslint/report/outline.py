@@ -17,8 +17,8 @@ class Word(NamedTuple):
     form: str = ""
 
 
-class Outline:
-    """Nodes under one extra `root`, with children and `words` in the order of the sentence.
+class Hierarchy:
+    """Nodes under one extra `root`, with the `words` in the order of the sentence.
 
     A token is a node that owns one word. A cycle is cut, and `cuts` has the parent that a node lost
     by that. `centre` are the nodes whose children every drawing shows.
@@ -28,12 +28,12 @@ class Outline:
         if isinstance(view, ArcView):
             self.labels: Sequence[str] = view.words
             parents = [-1 if head is None else head for head in view.heads]
-            words = [Word(token, form, form) for token, form in enumerate(view.words)]
+            self.words = [Word(token, form, form) for token, form in enumerate(view.words)]
             left_out: set[int] = set()
         else:
             self.labels, parents = _labels(view), list(view.parents)
             left_out, forms = _markup(view), view.forms()
-            words = [
+            self.words = [
                 Word(view.owners[word], view.words[word], forms[word])
                 for word in sorted(range(len(view.words)), key=view.positions.__getitem__)
                 if view.owners[word] not in left_out
@@ -48,12 +48,6 @@ class Outline:
         for node, parent in enumerate(self.parents):
             if node not in left_out:
                 self.children[parent].append(node)
-        self._drop_outer_bracket(words)
-        self.words = self._in_order(words)
-        if self.marked is None:
-            self.centre = self._down_to_first_fork()
-        else:
-            self.centre += self._up_to_first_fork(self.marked)
 
     def under(self, top: int) -> list[int]:
         """A node and all below it, each parent before its children."""
@@ -75,6 +69,19 @@ class Outline:
             self.cuts[top], parents[top] = parents[top], -1
             if top == self.marked and len(ring) <= _LONGEST_OPEN_CYCLE:
                 self.centre += ring
+
+
+class Outline(Hierarchy):
+    """For drawing: the children too are in order, and each node without words has a place."""
+
+    def __init__(self, view: TreeView | ArcView) -> None:
+        super().__init__(view)
+        self._drop_outer_bracket(self.words)
+        self.words = self._in_order(self.words)
+        if self.marked is None:
+            self.centre = self._down_to_first_fork()
+        else:
+            self.centre += self._up_to_first_fork(self.marked)
 
     def _drop_outer_bracket(self, words: list[Word]) -> None:
         """One without a label says nothing if it has just one child."""

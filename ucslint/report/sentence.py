@@ -2,16 +2,17 @@
 
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import groupby
 
 from ucslint.report.focus import ELLIPSIS, shortened
-from ucslint.report.outline import Outline
+from ucslint.report.outline import Hierarchy
 
 _LONGEST_WORD = 40
 _MOST_STRETCHES = 9
 
 
-def stretches(outline: Outline, *, whole_node: bool, most: int) -> list[tuple[str, bool]]:
+def stretches(outline: Hierarchy, *, whole_node: bool, most: int) -> list[tuple[str, bool]]:
     """Stretches of text, and whether each is marked.
 
     A stretch of more than `most` words keeps those next to the mark. `whole_node` marks the words
@@ -32,8 +33,13 @@ def stretches(outline: Outline, *, whole_node: bool, most: int) -> list[tuple[st
             is_first, is_last = index == 0, index == len(runs) - 1
             start = most // 2 if is_marked or is_first == is_last else most * is_last
             forms = [*forms[:start], ELLIPSIS, *forms[len(forms) - most + start :]]
-        found.append((" ".join(shortened(form, _LONGEST_WORD) for form in forms), is_marked))
+        found.append((" ".join(map(_shown, forms)), is_marked))
     return found
+
+
+@lru_cache(1 << 14)
+def _shown(form: str) -> str:
+    return shortened(form, _LONGEST_WORD)
 
 
 def is_right_to_left(texts: Iterable[str]) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import dropwhile
 from typing import NamedTuple
 
 from ucslint.model import limits
@@ -10,6 +11,7 @@ from ucslint.source import damage
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly
 from ucslint.source.encodings import Census
 
+_STRETCH = 1 << 12
 _HALF_A_CHARACTER = re.compile(
     rb"(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})\Z"
 )
@@ -20,6 +22,23 @@ class Block(NamedTuple):
 
     line: int
     data: bytes
+
+    def offsets(self, lines: Iterable[int]) -> Iterator[tuple[int, int]]:
+        """Each of some ascending lines that is in the block, with the offset of its start.
+
+        Counting the line ends in a stretch is several times as quick as splitting it.
+        """
+        (line, data), at = self, 0
+        for wanted in dropwhile(line.__gt__, lines):
+            while line < wanted and at < len(data):
+                end = data.find(b"\n", at + _STRETCH) + 1 or len(data)
+                if (count := data.count(b"\n", at, end)) > wanted - line:
+                    count = wanted - line
+                    end -= len(data[at:end].split(b"\n", count)[-1])
+                line, at = line + count, end
+            if at == len(data):
+                return
+            yield wanted, at
 
 
 class LinePass:

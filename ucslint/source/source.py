@@ -1,5 +1,6 @@
 """A file as the readers see it."""
 
+from bisect import bisect_left
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
@@ -111,16 +112,11 @@ class Source:
 
     def lines(self, numbers: Collection[int]) -> Iterator[tuple[int, str]]:
         """Read some lines again, in order. Those that cannot be read are left out."""
-        wanted = sorted(numbers, reverse=True)
-        for first, data in self.blocks() if wanted else ():
-            after = first + data.count(b"\n")
-            if wanted[-1] < after:
-                lines = data.split(b"\n")
-                while wanted and wanted[-1] < after:
-                    number = wanted.pop()
-                    if number >= first:
-                        yield number, lines[number - first].decode()
-                if not wanted:
+        wanted = sorted(numbers)
+        for block in self.blocks() if wanted else ():
+            for number, at in block.offsets(wanted[bisect_left(wanted, block.line) :]):
+                yield number, block.data[at : block.data.index(b"\n", at)].decode()
+                if number == wanted[-1]:
                     return
 
     def text(self, format: str, *, has_unread: bool = False) -> Text | None:

@@ -10,15 +10,21 @@ from ucslint.source.source import Source
 
 def regular_trees_at(source: Source, format: str, starts: Collection[int]) -> Iterator[Tree]:
     """The trees that start on these lines, if they are regular and lie within one block."""
-    for first, data in source.blocks():
-        after = first + data.count(b"\n")
-        wanted = sorted(line for line in starts if first <= line < after)
-        lines = data.split(b"\n") if wanted else []
-        for line in wanted:
-            end, depth = line - first, 0
-            while end < len(lines) and (depth > 0 or end == line - first):
-                depth += lines[end].count(b"(") - lines[end].count(b")")
-                end += 1
-            record = b"\n".join(lines[line - first : end])
+    wanted = sorted(starts)
+    for block in source.blocks():
+        for line, start in block.offsets(wanted):
+            record = block.data[start : _end_of_tree(block.data, start)]
             if screen.regular(record, [record], format)[0]:
                 yield regular_tree(record, line, format)
+
+
+def _end_of_tree(data: bytes, start: int) -> int:
+    """The end of the first line that leaves no bracket open."""
+    depth = 0
+    while start < len(data):
+        end = data.index(b"\n", start) + 1
+        depth += data.count(b"(", start, end) - data.count(b")", start, end)
+        if depth <= 0:
+            return end - 1
+        start = end
+    return len(data)

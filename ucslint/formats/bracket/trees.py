@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property, partial
-from itertools import accumulate, compress, repeat
+from itertools import accumulate, compress, islice, repeat
 from typing import TYPE_CHECKING, Any
 
 from ucslint.findings.finding import Span
@@ -219,7 +219,7 @@ class _Tokens:
         self._text = text
         self._places = Places(text, line)
         self._matches = TOKEN.finditer(text)
-        self._found: list[tuple[int, int]] = []
+        self._found: list[re.Match[str]] = []
 
     def span(self, number: int) -> Span:
         start, end = self._offsets(number)
@@ -237,6 +237,5 @@ class _Tokens:
         return _AFTER_LABEL.findall(self._text)
 
     def _offsets(self, number: int) -> tuple[int, int]:
-        while len(self._found) <= number:
-            self._found.append(next(self._matches).span())
-        return self._found[number]
+        self._found += islice(self._matches, max(number + 1 - len(self._found), 0))
+        return self._found[number].span()
