@@ -5,7 +5,6 @@ share one. Each finding names its file, and goes to that file's collector.
 """
 
 from bisect import bisect_right
-from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
 
@@ -21,12 +20,12 @@ _ENOUGH_WORDS = 100_000
 _BYTES_A_WORD = 30
 
 
-@dataclass
 class _Waiting:
-    rules: RuleSet
-    items: list[tuple[str, Any]] = field(default_factory=list)
-    collectors: dict[str, Collector] = field(default_factory=dict)
-    words: int = 0
+    def __init__(self, rules: RuleSet) -> None:
+        self.rules = rules
+        self.items: list[tuple[str, Any]] = []
+        self.collectors: dict[str, Collector] = {}
+        self.words = 0
 
 
 class Pool:

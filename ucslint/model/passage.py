@@ -14,6 +14,8 @@ _RARE = bytes((*range(1, 9), 11, 12, *range(14, 32), 127))
 _RARE += b"\xc2\xc5\xc6\xcb\xcc\xcd\xd9\xe0\xe1\xe2\xe3\xef"
 _REACH = 200
 
+_compiled = lru_cache(256)(re.compile)  # `re` takes long to find a pattern again
+
 _Slice = tuple[int, int, frozenset[int]]
 
 
@@ -36,16 +38,14 @@ class Passage:
         Each must start with a literal byte. It is tried only where that byte is near, so with a
         rare byte the search costs next to nothing.
         """
-        slices = self._slices_with(*_leads_of(patterns))
+        slices = self._slices_with(patterns)
         if not slices:
             return iter(())
-        return (offset for each in slices for offset in self._matches(patterns, *each))
+        return chain.from_iterable(self._matches(patterns, *each) for each in slices)
 
     def texts_with(self, leads: bytes) -> Iterator[str]:
         """Runs of lines, among which are all that have any of these bytes."""
-        return (
-            self.data[start:end].decode() for start, end, _ in self._slices_with(*_leads_of(leads))
-        )
+        return (self.data[start:end].decode() for start, end, _ in self._slices_with(leads))
 
     def around(self, offset: int) -> tuple[str, str]:
         """The text of a line before an offset and from there on, up to some hundred bytes each."""
@@ -56,11 +56,16 @@ class Passage:
     def _matches(
         self, patterns: tuple[bytes, ...], start: int, end: int, leads: frozenset[int]
     ) -> list[int]:
-        near = (each for each in patterns if each[0] in leads)
-        runs = (re.compile(each).finditer(self.data, start, end) for each in near)
-        return sorted(map(re.Match.start, chain.from_iterable(runs)))
+        offsets = [
+            match.start()
+            for pattern in patterns
+            if pattern[0] in leads
+            for match in _compiled(pattern).finditer(self.data, start, end)
+        ]
+        return sorted(offsets)
 
-    def _slices_with(self, rare: frozenset[int], others: bytes) -> list[_Slice]:
+    def _slices_with(self, patterns: bytes | tuple[bytes, ...]) -> list[_Slice]:
+        rare, others = _leads_of(patterns)
         found = []
         for start, end, held in self._slices:
             present = held & rare

@@ -1,7 +1,6 @@
 """The quick scanner, which builds the trees that `trees.lark` accepts and refuses all others."""
 
 import re
-from dataclasses import dataclass, field
 
 from ucslint.model import limits
 
@@ -10,17 +9,17 @@ TOKEN = re.compile(r"\([^\s()]*|\)|[^\s()]+", re.ASCII)
 _LEAF = re.compile(rf"([0-9]{{1,{limits.DIGITS}}})=(.*)", re.S)
 
 
-@dataclass(slots=True)
 class Shape:
     """A tree's lists, and the number of the token at which each node and each word stands."""
 
-    labels: list[str] = field(default_factory=list)
-    parents: list[int] = field(default_factory=list)
-    words: list[str] = field(default_factory=list)
-    positions: list[int] = field(default_factory=list)
-    owners: list[int] = field(default_factory=list)
-    node_tokens: list[int] = field(default_factory=list)
-    word_tokens: list[int] = field(default_factory=list)
+    def __init__(self) -> None:
+        self.labels: list[str] = []
+        self.parents: list[int] = []
+        self.words: list[str] = []
+        self.positions: list[int] = []
+        self.owners: list[int] = []
+        self.node_tokens: list[int] = []
+        self.word_tokens: list[int] = []
 
 
 def scan(text: str, indexed: bool) -> list[Shape] | int:

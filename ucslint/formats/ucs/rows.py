@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from itertools import chain
 
 from ucslint.formats.reading import Records, Request
 from ucslint.formats.ucs.blocks import Parsed, parse_block
@@ -32,10 +31,11 @@ def read_rows(
         header = unmixed(header, opening)
         start = parse_block(header, block) if header.mix_up else start
     yield header
-    parsed = chain(iter([start]), _parsed(header, waiting))
+    parsed = _parsed(header, waiting, start)
     del block, start  # or a whole block would stay in memory to the end
 
-    digest = Digest(header) if Table in request.wanted else None
+    if digest := Digest(header) if Table in request.wanted else None:
+        parsed = _digested(parsed, digest)
     size, stray_lines, last_line = 0, 0, header.span.line
     only: list[Rows] = []
     for number, (rows, strays, count, lines) in enumerate(parsed):
@@ -46,8 +46,6 @@ def read_rows(
             yield strays
         yield Records(count, count - len(rows))
         yield rows
-        if digest is not None:
-            digest.add(rows)
 
     def read_again() -> Iterator[Rows]:
         again = _parsed(header, unsplit(header, _from_line(source, first)))
@@ -65,15 +63,27 @@ def read_rows(
         )
 
 
-def _parsed(header: Header, blocks: Iterable[Block]) -> Iterator[Parsed]:
+def _parsed(
+    header: Header, blocks: Iterable[Block], ready: Parsed | None = None
+) -> Iterator[Parsed]:
     """Polars lets go of the interpreter, so the next block is parsed while one is checked."""
     with ThreadPoolExecutor(1) as thread:
         ahead: list[Future[Parsed]] = []
         for block in blocks:
             ahead.append(thread.submit(parse_block, header, block))
-            if len(ahead) > 1:
-                yield ahead.pop(0).result()
-        yield from (each.result() for each in ahead)
+            if ready or len(ahead) > 1:
+                yield ready or ahead.pop(0).result()
+                ready = None
+        yield from [ready] if ready else (each.result() for each in ahead)
+
+
+def _digested(blocks: Iterable[Parsed], digest: Digest) -> Iterator[Parsed]:
+    """The same blocks, each of which is added to the digest while it is checked."""
+    with ThreadPoolExecutor(1) as thread:
+        for block in blocks:
+            added = thread.submit(digest.add, block.rows)
+            yield block
+            added.result()
 
 
 def _from_line(source: Source, first: int) -> Iterator[Block]:
