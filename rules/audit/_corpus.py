@@ -15,7 +15,7 @@ from ._summary import Summary, keys_of, short
 
 Files = Mapping[str, list[Summary]]
 _ADDRESS = ("path", "line", "column")
-_MOST_UNMERGED = 600_000
+_MOST_UNMERGED = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -42,18 +42,18 @@ class Corpus:
             each.sentences.with_columns(block=pl.lit(number, pl.UInt32))
             for number, each in enumerate(summaries)
         )
-        is_member = col("path").cast(pl.String).is_in(paths)
+        sentences = sentences.with_row_index("sentence")
+        is_member = col("path").is_in(paths)
         words = pl.when(is_member).then("words")
-        self._sentences = (
-            sentences.with_row_index("sentence")
-            .sort(col("path").cast(pl.String), "line", "column")
-            .with_row_index("rank")
-            .with_columns(
-                is_counted=is_member & words.is_first_distinct(),
-                is_new=is_member & pl.struct(words, "analysis").is_first_distinct(),
-            )
-            .sort("sentence")
+        # Only the columns that are needed are sorted, since each sort makes a copy.
+        in_order = sentences.select("sentence", *_ADDRESS, "words", "analysis").sort(_ADDRESS)
+        marks = in_order.with_row_index("rank").select(
+            "sentence",
+            "rank",
+            is_counted=is_member & words.is_first_distinct(),
+            is_new=is_member & (words.hash(1) + col("analysis")).is_first_distinct(),
         )
+        self._sentences = sentences.hstack(marks.sort("sentence").drop("sentence"))
         is_whole = len(paths) == sentences["path"].n_unique()
         self.sentences = self._sentences if is_whole else self._sentences.filter(is_member)
         self._blocks = self._sentences.select(
@@ -100,16 +100,30 @@ class Corpus:
                 .group_by("profile")
                 .agg(n=col("is_counted").sum())
             )
-            profiles = summary.profiles.with_columns(key=keys_of(summary.profiles))
-            self._cues[block] = short(profiles["key"])
-            parts.append(profiles[counts["profile"]].with_columns(counts["n"]))
+            keys = keys_of(summary.profiles)
+            self._cues[block] = short(keys)
+            parts.append(
+                counts.select(
+                    "n",
+                    col("profile").cast(pl.UInt32),
+                    key=keys[counts["profile"]],
+                    block=pl.lit(block, pl.UInt32),
+                )
+            )
             if sum(each.height for each in parts[1:]) > _MOST_UNMERGED:
                 parts = [_merged(parts)]
-        return _merged(parts)
+        by_block = _merged(parts).partition_by("block", as_dict=True)
+        del parts
+        profiles: Iterator[pl.DataFrame] = (
+            self._summaries[block].profiles[own["profile"]].hstack(own.select("key", "n"))
+            for (block,), own in by_block.items()
+        )
+        return pl.concat(profiles, rechunk=True)
 
 
 def _merged(parts: list[pl.DataFrame]) -> pl.DataFrame:
-    merged = pl.concat(parts).group_by("key").agg(pl.exclude("n").first(), col("n").sum())
+    """The count of each key, and one block that has its profile."""
+    merged = pl.concat(parts).group_by("key").agg(col("block", "profile").first(), col("n").sum())
     return merged.select(parts[0].columns)
 
 

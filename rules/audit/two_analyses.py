@@ -68,16 +68,26 @@ def _finding(addresses: tuple[Address, ...], row: Facts, usual: int, *pair: Sent
     pairs = list(zip(here, there, strict=False))
     (index, *a), (twin, *b) = next(((a, b) for a, b in pairs if a[1:] != b[1:]), pairs[-1])
     differing = [(x, y) for x, y in zip(a, b, strict=True) if x != y and isinstance(x, str)]
-    what = (
-        "{} for {}".format(*map(quote, map(str, differing[0]))) if differing else "another parent"
-    )
+    if differing:
+        own, other = (quote(str(label)) for label in differing[0])
+    else:
+        own, other = _attachment(pair[0], index), _attachment(pair[1], twin)
     message = (
-        f"this sentence has {what} {times(row['copies'])}, and the other analysis {times(usual)}"
+        f"this sentence has two analyses: {own} here ({times(row['copies'])}), "
+        f"{'another structure' if other == own else other} in the other ({times(usual)})"
     )
     wording = (message, "make the two analyses agree")
     return describe(
         lambda _: wording, row, addresses, (index, twin), *pair, pointer="the other analysis"
     )
+
+
+def _attachment(sentence: Sentence, index: int) -> str:
+    assert isinstance(sentence, Tree | DependencySentence)
+    names = sentence.labels if isinstance(sentence, Tree) else sentence.forms
+    parent = sentence.parents[index]
+    place = "at the top" if parent is None or parent < 0 else f"under {quote(names[parent])}"
+    return f"{quote(names[index])} {place}"
 
 
 def _analysis(sentence: Sentence) -> list[tuple[Any, ...]]:

@@ -52,7 +52,7 @@ def check(nodes: Nodes, options: Options) -> Iterator[Finding]:
         for label in tops["label"].unique()
         if label in wanted or split_label(label, wanted).category in options.categories
     ]
-    wrong = tops.filter(~pl.col("label").is_in(allowed).any().over("sentence"))
+    wrong = tops.join(tops.filter(pl.col("label").is_in(allowed)), "sentence", "anti")
     firsts = wrong.sort("index").unique("sentence", keep="first")
     names = listing(map(quote, wanted), "or")
     advice = "add it to `categories`" if options.categories else f"put {names} above it"

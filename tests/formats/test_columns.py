@@ -1,5 +1,6 @@
 """The frames say what the trees and sentences say, whichever way they are made."""
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -19,12 +20,12 @@ TREES = st.recursive(
 )
 
 
-def frames(content, name, on=Nodes):
+def frames(content, name, on=Nodes, take=lambda block: block.frame):
     seen = []
 
     @rule("local/see", on=on, valid=EXAMPLE, invalid=EXAMPLE)
     def see(block):
-        seen.append(block.frame)
+        seen.append(take(block))
         yield from ()
 
     assert lint_text(content.replace("→", "\t"), name=name, rules=[see]).problems == ()
@@ -59,6 +60,29 @@ def test_the_text_and_the_built_trees_give_one_frame(trees, gap):
     [quick], [built] = frames(plain, "a.mrg"), frames(indexed, "a.dbr")
     columns = ("sentence", "index", *SHAPE)
     assert quick.select(columns).rows() == built.select(columns).rows()
+
+
+@pytest.mark.parametrize("space", [" ", "  ", "\t", "\n   "])
+def test_any_word_after_any_white_space_is_kept(space):
+    words = ['"', "#", "NA", "null", "a,b", "\\", "\ufeffx", "a\u2028b", "label"]
+    [frame] = frames("((S " + "".join(f"(N{space}{word} )" for word in words) + " ))\n", "a.mrg")
+    assert frame["label"].to_list() == ["", "S", *"N" * len(words)]
+    assert frame["word"].to_list() == [None, None, *words]
+
+
+@settings(max_examples=20)
+@given(st.lists(TREES, min_size=1, max_size=3))
+def test_the_skeleton_and_the_sums_agree_with_the_frame(trees):
+    def take(nodes):
+        return nodes.frame, nodes.skeleton, nodes.sum_over_children(nodes.frame["row"] + 1)
+
+    text = "".join(written(tree, " ") + "\n" for tree in trees)
+    [(frame, skeleton, sums)] = frames(text, "a.mrg", take=take)
+    assert skeleton.equals(frame.drop("label", "function", "first", "last"))
+    links = frame.select("row", "parent").rows()
+    assert sums.to_list() == [
+        sum(child + 1 for child, parent in links if parent == row) or None for row, _ in links
+    ]
 
 
 def test_children_come_in_the_order_of_their_first_words():

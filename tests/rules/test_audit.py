@@ -100,6 +100,22 @@ def test_the_rarer_of_two_analyses_is_found_at_the_first_difference(write):
     finding = only(found_in(".", **AUDIT))
     assert (finding.rule, finding.path, finding.line) == ("audit/two-analyses", "a.conll", 3)
     assert finding.related[0][:2] == ("b.conll", 3)
+    assert finding.message.endswith(
+        '"w3" under "w5" here (once), "w3" under "w4" in the other (twice)'
+    )
+
+
+@pytest.mark.parametrize(
+    ("odd", "words"),
+    [
+        ("(S (X (X (A a) (B b)) (C c)) (E d))", '"E" here (once), "D" in the other (twice)'),
+        ("(S (X (X (A a) (B b))) (C c) (D d))", '"C" under "S" here (once), "C" under "X" in'),
+        ("(S (X (X (A a) (B b) (C c))) (D d))", '"C" under "X" here (once), another structure in'),
+    ],
+)
+def test_two_analyses_of_a_tree_are_both_named(odd, words):
+    usual = "(S (X (X (A a) (B b)) (C c)) (D d))\n"
+    assert words in only(found("a.mrg", f"{usual}{usual}{odd}\n", **AUDIT)).message
 
 
 def test_files_that_each_count_from_one_share_no_id(write):

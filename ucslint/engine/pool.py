@@ -17,7 +17,7 @@ from ucslint.model.tree import RegularTrees, Tree
 from ucslint.plugins.declaration import Matches
 
 _ENOUGH_WORDS = 100_000
-_BYTES_A_WORD = 30
+_BYTES_A_WORD = 60  # twice the usual, since trees take less memory while they are text
 
 
 class _Waiting:

@@ -14,7 +14,7 @@ from ucslint.source.compression import split_suffix
 from ucslint.source.source import BLOCK_SIZE
 
 # In bytes of text.
-_SMALLEST_BATCH, _LARGEST_BATCH = 1 << 18, 2 << 20
+_SMALLEST_BATCH, _LARGEST_BATCH = 1 << 18, 4 << 20
 _COMPRESSION_RATIO = 5
 _COST_OF_A_FILE = 2048
 _PARTS_EACH = 24
@@ -36,7 +36,7 @@ def batches(targets: Sequence[Target], jobs: int = 1) -> Iterator[list[Target]]:
     for target, own in zip(targets, weights, strict=True):
         batch.append(target)
         filled += own
-        if filled >= _SMALLEST_BATCH and filled >= min(left // (3 * jobs), _LARGEST_BATCH):
+        if filled >= _SMALLEST_BATCH and filled >= min(left // (2 * jobs), _LARGEST_BATCH):
             yield batch
             batch, filled, left = [], 0, left - filled
     if batch:

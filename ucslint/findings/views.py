@@ -1,6 +1,7 @@
 """What a report can draw beside a finding, whatever format it came from."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -29,16 +30,15 @@ class TreeView(NamedTuple):
 
     def forms(self) -> Sequence[str]:
         """The words, without their lemmas if the tree writes each as `form-lemma`."""
+        if not self.markup:
+            return self.words
         spoken = [
-            word
+            "-" in word[1:-1]
             for word, node in zip(self.words, self.owners, strict=True)
             if self.labels[node] not in self.markup and not _is_empty_element(word)
         ]
-        if not self.markup or sum("-" in word[1:-1] for word in spoken) <= max(
-            len(spoken) * 0.8, 1
-        ):
-            return self.words
-        return [word if _is_empty_element(word) else _without_lemma(word) for word in self.words]
+        has_lemmas = sum(spoken) > max(len(spoken) * 0.8, 1)
+        return list(map(_without_lemma, self.words)) if has_lemmas else self.words
 
 
 class ArcView(NamedTuple):
@@ -58,7 +58,8 @@ def _is_empty_element(word: str) -> bool:
     return word == "0" or word.startswith("*")
 
 
+@lru_cache(1 << 14)
 def _without_lemma(word: str) -> str:
     """A form with hyphens of its own has as many in its lemma, so the middle one parts them."""
-    parts = word.split("-")
+    parts = [] if _is_empty_element(word) else word.split("-")
     return "-".join(parts[: len(parts) // 2]) or word

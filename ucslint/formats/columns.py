@@ -1,8 +1,9 @@
 """Making columns of sentences, each of which comes with the path of its file."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import chain
+from itertools import accumulate, chain
 from typing import Any
 
 import polars as pl
@@ -61,13 +62,19 @@ def _nodes_of_text(items: Sequence[tuple[str, RegularTrees]]) -> Nodes:
         "code": dense[codes],
     }
     names = texts.to_list()
-    owners = [(path, run, index) for path, run in items for index in range(len(run.texts))]
+    firsts = list(accumulate((len(run.texts) for _, run in items), initial=0))
+
+    @lru_cache(1)
+    def tree(number: int) -> Tree:
+        at = bisect_right(firsts, number) - 1
+        return items[at][1].tree(number - firsts[at])
+
     return Nodes(
         [Label(names[code // 2], None, bool(code % 2)) for code in used.to_list()],
         "bracket",
         pl.DataFrame(base),
-        [path for path, _, _ in owners],
-        lru_cache(1)(lambda number: owners[number][1].tree(owners[number][2])),
+        list(chain.from_iterable([path] * len(run.texts) for path, run in items)),
+        tree,
         lambda: [start for _, run in items for start in run.starts()],
     )
 

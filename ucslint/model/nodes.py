@@ -102,7 +102,7 @@ def _links(row: "pl.Series", depth: "pl.Series") -> list["pl.Series"]:
     """
     import polars as pl
 
-    by_depth = (depth.cast(pl.UInt64) * 2**32 + row).sort().cast(pl.UInt32, wrap_numerical=True)
+    by_depth = pl.DataFrame([row, depth]).sort(depth.name, maintain_order=True).to_series()
     children = by_depth.filter(depth[by_depth] > 0)
     parent, end = row.clear(len(row)), row.clone()
     if len(children):

@@ -75,6 +75,8 @@ class _Block:
     def nth(self, number: int) -> pl.Series:
         def mask() -> pl.Series:
             words = self._tags if abs(number) == 1 else self._no_rows
+            if number == 1:
+                return _both(self._is_first, words)
             if number == -1:
                 return _both(self.sister[: self._size] == self._no_node, words)
             return _both((self._from_first if number > 0 else self._from_last) == number, words)
@@ -219,6 +221,12 @@ class _Block:
         if "first" not in self._frame.columns or self._frame["first"].is_sorted():
             return None
         return self._frame.sort("first", "row")["row"]
+
+    @property
+    def _is_first(self) -> pl.Series:
+        """A first child follows its parent, and the first root starts its sentence."""
+        depth, sentence = self._frame["depth"], self._frame["sentence"]
+        return (depth > depth.shift(1)) | sentence.ne_missing(sentence.shift(1))
 
     @cached_property
     def _from_first(self) -> pl.Series:

@@ -124,7 +124,7 @@ class Asides:
             or _TEXT_AT_MARGIN.match(b"\n" + data[:1])
             or _TEXT_AT_MARGIN.search(data)
             # One byte is found far sooner than several.
-            or (0x2F in data and (b"/*" in data or b"/~*" in data))
+            or (0x2F in data and re.search(rb"/~?\*", data))
             or (0xA0 in data and "\xa0".encode() in data)
             or (0xE3 in data and "\u3000".encode() in data)
         )
