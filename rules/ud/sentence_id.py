@@ -1,4 +1,3 @@
-import re
 from collections.abc import Iterator
 
 from ucslint import Finding, Habit, Span, rule
@@ -9,7 +8,10 @@ from ..conllu._examples import HUNT, OWLS, VALID, conllu
 
 _ADD = "add # sent_id = ... above each sentence"
 _MISSING = Habit("the sentences have no sent_id", _ADD, severity="error")
-_ODD = re.compile(r"\s|/.*/|\A\Z")
+
+
+def _is_odd(id: str) -> bool:
+    return len(id.split()) != 1 or id.count("/") > 1
 
 
 @rule(
@@ -30,7 +32,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             line = (sentence.comments or sentence.rows)[0].line
             message = "this sentence has no sent_id"
             yield sentence.finding(message, span=Span.at(line), help=_ADD, habit=_MISSING)
-    elif sentence.is_whole and (_ODD.search(comment.value) or comment.text[-1].isspace()):
+    elif sentence.is_whole and (_is_odd(comment.value) or comment.text[-1].isspace()):
         advice = "write one word, with no white space after it and one slash at most"
         yield sentence.finding(
             f"the sent_id {quote(comment.text.partition('=')[2].lstrip())} is malformed",

@@ -132,15 +132,12 @@ class DependencySentence(Sentence):
 
     def extra_roots(self) -> list[int]:
         """The roots but for the likeliest: one that is called so, or else has most dependents."""
-        roots = self.roots()
-        if len(roots) > 1:
-            dependents, relations = (
-                Counter(self.parents),
-                self.relations or _unlabelled(self.length),
-            )
-            roots.remove(max(roots, key=lambda t: (relations[t].lower() == "root", dependents[t])))
-            return roots
-        return []
+        if self.parents.count(-1) < 2:
+            return []
+        roots, dependents = self.roots(), Counter(self.parents)
+        relations = self.relations or _unlabelled(self.length)
+        roots.remove(max(roots, key=lambda t: (relations[t].lower() == "root", dependents[t])))
+        return roots
 
     @property
     def is_sound(self) -> bool:

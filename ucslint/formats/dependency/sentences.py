@@ -77,7 +77,7 @@ def _close(
     if not rows:
         yield from odd
         yield from [LoneComments(lines.comments)] if lines.comments and not odd else []
-    starts = _starts(rows, format == "conllu" and any(c.key in _KEYS for c in lines.comments))
+    starts = _starts(rows, lines.comments if format == "conllu" else ())
     if len(starts) == 1 and not odd and not inner and last.blanks == [""]:
         id = _id_in(lines.comments)
         yield Records(1)
@@ -114,7 +114,7 @@ def _among(items: list[_Placed], bounds: list[int], index: int) -> list[_Placed]
     return items[first:last]
 
 
-def _starts(rows: list[Row], has_headers: bool) -> list[int]:
+def _starts(rows: list[Row], comments: Sequence[Comment]) -> list[int]:
     """The rows that begin a sentence. A token 1 may also be misnumbered or repeated.
 
     If one sentence has its `sent_id` or `text`, so has the next.
@@ -124,7 +124,7 @@ def _starts(rows: list[Row], has_headers: bool) -> list[int]:
     if ids.count("1") < 2:
         return starts
     words = [at for at, id in enumerate(ids) if not _NO_WORD.match(id)]
-    first = 0
+    first, has_headers = 0, any(each.key in _KEYS for each in comments)
 
     def is_root(word: int) -> bool:
         return rows[words[word]].fields[Column.HEAD : Column.DEPREL] in (["0"], ["_"], [])
