@@ -115,6 +115,7 @@ FOREIGN = {
     "style.xml": '<xsl:stylesheet xmlns:xsl="x"><alpino_ds/></xsl:stylesheet>\n',
     "table.tsv": "name→count\na→1\n",
     "numbers.tsv": _NUMBERS,
+    "tagged.csv": "id,sentence\n" + "s1,Owls/NNS hunt/VBP small/JJ mice/NNS ./.\n" * 9,
     "short.tsv": "owls→mice→voles\nbirds→rodents→rodents\n12→0→340\n",
     "by-sentence.tsv": "".join(f"0→{n}→owls→owl→NNS→dep→0→O→x→1\n" for n in range(1, 9)),
     "essay.rsd": "1→Owls hunt mice→0→_→_→_→0→ROOT→_→_\n2→when it is dark→1→_→_→_→1→time→_→_\n"

@@ -1,7 +1,11 @@
 """A tree's nodes in the order that `Nodes` has them in."""
 
+from functools import lru_cache
+
 from ucslint.model.nodes import Label
 from ucslint.model.tree import Tree
+
+_label = lru_cache(1 << 12)(Label)
 
 
 def rows_of(tree: Tree) -> list[tuple[int, int, str | None, Label, int, int]]:
@@ -22,7 +26,10 @@ def rows_of(tree: Tree) -> list[tuple[int, int, str | None, Label, int, int]]:
         first[count + leaf] = last[count + leaf] = rank
     for item in reversed(downwards):
         parent = parents[item]
-        first[parent], last[parent] = min(first[parent], first[item]), max(last[parent], last[item])
+        if first[item] < first[parent]:
+            first[parent] = first[item]
+        if last[item] > last[parent]:
+            last[parent] = last[item]
     rows = []
     stack = [(item, 0) for item in _last_first(children[-1], 0, first, last)]
     while stack:
@@ -35,7 +42,7 @@ def rows_of(tree: Tree) -> list[tuple[int, int, str | None, Label, int, int]]:
             is_tag = len(below) == 1 and below[0] >= count
             node, word = item, tree.words[below[0] - count] if is_tag else None
             function = tree.functions[item] if tree.functions else None
-            label = Label(tree.labels[item], function, is_tag)
+            label = _label(tree.labels[item], function, is_tag)
             if not is_tag:
                 ordered = _last_first(below, first[item], first, last)
                 stack += ((child, depth + 1) for child in ordered)

@@ -74,7 +74,7 @@ def _margin_of(lines: bytes) -> bytes:
 def _has_indented_lines(head: bytes, margin: bytes) -> bool:
     """Whether some tree goes on in a line right of the margin."""
     is_indented = re.search(rb"\n[ \t]{%d,}+\(" % (len(margin) + 1), head)
-    return bool(is_indented) and any(balances_of(head.split(b"\n")))
+    return bool(is_indented) and any(balances_of([line])[0] for line in head.split(b"\n"))
 
 
 def marked(data: bytes, margin: bytes) -> bytes:

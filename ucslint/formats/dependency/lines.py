@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ucslint.formats.dependency.paragraphs import Paragraph
 from ucslint.formats.fields import FIELD
@@ -20,24 +20,28 @@ def layout_of(sample: Sequence[str], format: str) -> Layout:
     lines = [line for line in sample if line[:1].isdigit()]
     allowed: tuple[int, ...] = (10,) if format == "conllu" else (8, 10)
 
-    def usual(rows: list[list[str]]) -> int:
-        widths = Counter(map(len, rows))
-        return max(widths, key=lambda width: (widths[width], width in allowed), default=10)
+    def usual(widths: Iterable[int]) -> int:
+        counts = Counter(widths)
+        return max(counts, key=lambda width: (counts[width], width in allowed), default=10)
 
-    by_tabs = [line.removesuffix("\t").split("\t") for line in lines]
-    by_blanks = [FIELD.findall(line) for line in lines]
-    padded = sum("" in row or any("  " in field for field in row) for row in by_tabs)
-    tabs, blanks = usual(by_tabs), usual(by_blanks)
-    if tabs == 1 and blanks > 1:
-        layout, rows = Layout(blanks, "spaces", allowed), by_blanks
-    elif blanks in allowed and (tabs not in allowed or 2 * padded > len(lines)) and " " in lines[0]:
-        layout, rows = Layout(blanks, "mixed", allowed), by_blanks
-    else:
-        layout, rows = Layout(tabs, "tabs", allowed), by_tabs
-    rows = [row for row in rows if len(row) == _BLIND]
-    if format == "conll" and layout.width == _BLIND and is_blind(rows):
-        return layout._replace(allowed=(_BLIND,))
+    tabbed = [line.removesuffix("\t") for line in lines]
+    layout = Layout(usual([line.count("\t") + 1 for line in tabbed]), "tabs", allowed)
+    if layout.width == 1 or (lines and " " in lines[0]):
+        blanks = usual(len(FIELD.findall(line)) for line in lines)
+        padded = sum("\t\t" in line + "\t" or "  " in line for line in tabbed)
+        if layout.width == 1 and blanks > 1:
+            layout = Layout(blanks, "spaces", allowed)
+        elif blanks in allowed and (layout.width not in allowed or 2 * padded > len(lines)):
+            layout = Layout(blanks, "mixed", allowed)
+    if format == "conll" and layout.width == _BLIND:
+        rows = [_split(line, layout) for line in tabbed]
+        if is_blind([row for row in rows if len(row) == _BLIND]):
+            return layout._replace(allowed=(_BLIND,))
     return layout
+
+
+def _split(text: str, layout: Layout) -> list[str]:
+    return text.split("\t") if layout.separator == "tabs" else FIELD.findall(text)
 
 
 class Lines:
@@ -66,9 +70,6 @@ class Lines:
             else:
                 self._odd_row(line, text)
 
-    def _split(self, text: str) -> list[str]:
-        return text.split("\t") if self._layout.separator == "tabs" else FIELD.findall(text)
-
     def _after(self, line: int) -> str:
         index = line + 1 - self._first
         return self._texts[index] if index < len(self._texts) else ""
@@ -82,7 +83,7 @@ class Lines:
             self.comments.append(_comment(line, text + rest))
             self.odd.append(OddLine(line, text, (), self._layout, is_broken=True))
             return True
-        fields, first = self._split(text + rest), self._split(text)
+        fields, first = _split(text + rest, self._layout), _split(text, self._layout)
         is_full = len(first) == self._width and bool(first[-1])
         if not rest or is_full or len(fields) != self._width or not ID.fullmatch(fields[0]):
             return False
@@ -130,7 +131,7 @@ class Lines:
         return not any(text.startswith(start) for text in self._texts[:50])
 
     def _odd_row(self, line: int, text: str) -> None:
-        fields, width = self._split(text) or [text], self._width
+        fields, width = _split(text, self._layout) or [text], self._width
         odd = OddLine(line, text, fields, self._layout)
         if len(fields) < 3 and not ID.fullmatch(fields[0].partition(" ")[0]):
             odd = odd._replace(fields=())

@@ -32,7 +32,8 @@ def numbered_rows(head: str) -> list[list[str]]:
     lines = lines_of(head, "#")
     by_tabs = share(r".*\t.*\t.*", lines) > 0.5 and share(r".*  .*", lines) < 0.5
     rows = [line.split("\t") if by_tabs else line.split() for line in lines]
-    rows = [row for row in rows if row and re.fullmatch(r"[0-9]{1,4}(?:[-.][0-9]+)?", row[0])]
+    is_id = re.compile(r"[0-9]{1,4}(?:[-.][0-9]+)?").fullmatch
+    rows = [row for row in rows if row and is_id(row[0])]
     ids = [int(row[0]) for row in rows if row[0].isdigit()]
     # The first column may also number the sentences, or hold any other figure.
     counted = sum(b == a + 1 or b <= 1 < a or a == b == 1 for a, b in pairwise(ids))

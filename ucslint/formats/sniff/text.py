@@ -12,6 +12,8 @@ def _sentences(head: str, named: str | None) -> Guess | None:
     words = " ".join(lines).split()[:2000]
     if len(words) < 3 or " " not in head or share(r".+/[^/]+", words) <= 0.9:
         return None
+    if share(r"[^\s/,]+,.*", lines) > 0.9:  # a CSV table, with tagged text in one column
+        return None
     # Paths, dates and fractions have a slash too, but what follows it is not one of a few tags.
     tags = [word.rpartition("/")[2] for word in words]
     is_plain = (
