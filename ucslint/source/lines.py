@@ -11,7 +11,8 @@ from ucslint.source import damage
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly
 from ucslint.source.encodings import Census
 
-_STRETCH = 1 << 12
+# More than so many lines are passed in stretches of so many bytes.
+_NEAR, _STRETCH = 16, 1 << 11
 _HALF_A_CHARACTER = re.compile(
     rb"(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})\Z"
 )
@@ -30,12 +31,13 @@ class Block(NamedTuple):
         """
         (line, data), at = self, 0
         for wanted in dropwhile(line.__gt__, lines):
-            while line < wanted and at < len(data):
+            while wanted - line > _NEAR and at < len(data):
                 end = data.find(b"\n", at + _STRETCH) + 1 or len(data)
                 if (count := data.count(b"\n", at, end)) > wanted - line:
-                    count = wanted - line
-                    end -= len(data[at:end].split(b"\n", count)[-1])
+                    break
                 line, at = line + count, end
+            while line < wanted and at < len(data):
+                line, at = line + 1, data.index(b"\n", at) + 1
             if at == len(data):
                 return
             yield wanted, at

@@ -34,7 +34,8 @@ def read_rows(
     parsed = _parsed(header, waiting, start)
     del block, start  # or a whole block would stay in memory to the end
 
-    if digest := Digest(header) if Table in request.wanted else None:
+    digest = Digest(header) if Table in request.wanted else None
+    if digest is not None:
         parsed = _digested(parsed, digest)
     size, stray_lines, last_line = 0, 0, header.span.line
     only: list[Rows] = []
