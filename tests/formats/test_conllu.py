@@ -218,3 +218,9 @@ def test_the_policies_apply_to_each_format(kind):
 def test_the_likeliest_root_is_not_blamed():
     text = "Yes→owls→hunt\nU→N→V\n0→3→0\n"
     assert places(found("a.mst", text, select=["policy/one-root"])) == [("policy/one-root", 3, 1)]
+
+
+def test_a_finding_on_a_broken_comment_ends_with_its_first_line():
+    findings = found("a.conllu", SENTENCE.replace("4.1→", "# a rem\nark that goes on\n4.1→"))
+    [inside] = [each for each in findings if each.rule == "conllu/comment"]
+    assert (inside.line, inside.end_line, inside.end_column) == (8, 8, len("# a rem") + 1)

@@ -80,7 +80,8 @@ class Lines:
         if text[0] == "#":
             if not rest or rest[0] in "#<" or "\t" in rest or self._starts_row(line + 1, rest):
                 return False
-            self.comments.append(_comment(line, text + rest))
+            # Its key and value are those of both lines, and its place is the first.
+            self.comments.append(_comment(line, text + rest)._replace(text=text))
             self.odd.append(OddLine(line, text, (), self._layout, is_broken=True))
             return True
         fields, first = _split(text + rest, self._layout), _split(text, self._layout)
