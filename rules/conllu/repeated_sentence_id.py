@@ -15,10 +15,9 @@ _HABIT = Habit(
 )
 
 
-def _id_of(sentence: ConllSentence) -> tuple[str, int, int] | None:
-    """With the line and the length of its comment, which are quicker to pass on than a span."""
+def _id_of(sentence: ConllSentence) -> tuple[str, Span] | None:
     comment = sentence.comment("sent_id")
-    return (comment.value, comment.line, len(comment.text)) if comment and comment.value else None
+    return (comment.value, comment.span) if comment and comment.value else None
 
 
 @rule(
@@ -29,14 +28,13 @@ def _id_of(sentence: ConllSentence) -> tuple[str, int, int] | None:
     valid=VALID,
     invalid=conllu(HEADER, OWLS, HUNT, "", HEADER, OWLS, HUNT, at=(6, 1)),
 )
-def check(sentences: list[tuple[str, int, int]]) -> Iterator[Finding]:
+def check(sentences: list[tuple[str, Span]]) -> Iterator[Finding]:
     """No two sentences of a file have the same `sent_id`.
 
     Corrections, alignments and further layers of annotation refer to a sentence by it.
     """
     first: dict[str, Span] = {}
-    for id, line, length in sentences:
-        span = Span.at(line, 1, length)
+    for id, span in sentences:
         if (twin := first.setdefault(id, span)) is not span:
             message = f"the sentence id {quote(id)} is used twice"
             related = (Related(twin, "first used here"),)
