@@ -86,7 +86,7 @@ def _of_trees(nodes: Nodes) -> Summary:
         is_id = nodes.by_label(lambda label: label.text == "ID", pl.Boolean)
         ids = frame.select("sentence", id="word").filter(is_id).unique("sentence", keep="last")
     else:
-        ids = _ids(nodes)
+        ids = _ids(nodes, frame)
     kept = ~frame["is_markup"]
     analysis = col("number") + col("depth").cast(pl.UInt64) * 2**32
     frame = frame.select("sentence", "index", "text", analysis=analysis)
@@ -130,7 +130,7 @@ def _of_tokens(tokens: Columns) -> Summary:
         is_second=col("head").is_not_null() & ~pl.struct("head", "relation").is_first_distinct(),
     )
     frame = frame.with_columns(analysis=pl.struct("tag", "fine_tag", "number", "distance").hash(1))
-    return _summary(tokens, frame, profiles, _ids(tokens))
+    return _summary(tokens, frame, profiles, _ids(tokens, frame))
 
 
 def _word_hash(word: pl.Expr) -> pl.Expr:
@@ -146,8 +146,8 @@ def keys_of(profiles: pl.DataFrame) -> pl.Series:
     return profiles.select(pl.all().to_physical()).hash_rows(1)
 
 
-def _ids(block: Columns) -> pl.DataFrame:
-    firsts = block.frame.filter(col("sentence").is_first_distinct())
+def _ids(block: Columns, frame: pl.DataFrame) -> pl.DataFrame:
+    firsts = frame.filter(col("sentence").is_first_distinct())
     ids = pl.Series([block.locate(row)[0].id for row in firsts["row"]], dtype=pl.String)
     return firsts.select("sentence", id=ids)
 

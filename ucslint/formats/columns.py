@@ -80,7 +80,7 @@ def _nodes_of_text(items: Sequence[tuple[str, RegularTrees]]) -> Nodes:
 
 
 def _labels_and_words(text: bytes) -> list[pl.Series]:
-    """The first two fields after each `(`. The CSV reader is three times as quick as `split`."""
+    """The first two fields after each `(`. The CSV reader is quicker than `str.split`."""
     fields = pl.read_csv(
         b"label word\n" + text.partition(b"(")[2].translate(_NODE_A_LINE),
         separator=" ",

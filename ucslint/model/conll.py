@@ -25,8 +25,10 @@ _SPACE = re.compile(r"[^\S\t]")
 @lru_cache(maxsize=_MOST_VALUES)
 def edges_of(deps: str) -> tuple[tuple[str, str], ...] | None:
     """The heads and relations in a DEPS field, or None if it is no list of those."""
-    edges = () if deps == "_" else tuple(_EDGE.findall(deps))
-    return edges if deps == "_" or len(edges) == deps.count("|") + 1 else None
+    if deps == "_":
+        return ()
+    edges = tuple(_EDGE.findall(deps))
+    return edges if len(edges) == deps.count("|") + 1 else None
 
 
 @lru_cache(maxsize=_MOST_VALUES)

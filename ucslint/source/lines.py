@@ -1,8 +1,8 @@
 """One pass over a stream of text, cut into blocks of whole lines."""
 
 import re
-from collections.abc import Iterable, Iterator
-from itertools import dropwhile
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ucslint.model import limits
@@ -24,13 +24,13 @@ class Block(NamedTuple):
     line: int
     data: bytes
 
-    def offsets(self, lines: Iterable[int]) -> Iterator[tuple[int, int]]:
+    def offsets(self, lines: Sequence[int]) -> Iterator[tuple[int, int]]:
         """Each of some ascending lines that is in the block, with the offset of its start.
 
         Counting the line ends in a stretch is several times as quick as splitting it.
         """
         (line, data), at = self, 0
-        for wanted in dropwhile(line.__gt__, lines):
+        for wanted in lines[bisect_left(lines, line) :]:
             while wanted - line > _NEAR and at < len(data):
                 end = data.find(b"\n", at + _STRETCH) + 1 or len(data)
                 if (count := data.count(b"\n", at, end)) > wanted - line:

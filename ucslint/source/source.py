@@ -1,6 +1,5 @@
 """A file as the readers see it."""
 
-from bisect import bisect_left
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
@@ -114,7 +113,7 @@ class Source:
         """Read some lines again, in order. Those that cannot be read are left out."""
         wanted = sorted(numbers)
         for block in self.blocks() if wanted else ():
-            for number, at in block.offsets(wanted[bisect_left(wanted, block.line) :]):
+            for number, at in block.offsets(wanted):
                 yield number, block.data[at : block.data.index(b"\n", at)].decode()
                 if number == wanted[-1]:
                     return
