@@ -9,12 +9,14 @@ from ucslint.errors import UsageError
 from ucslint.findings.finding import Batch, Finding, Fix, Habit, Related, Span
 from ucslint.findings.folding import Group, once, throughout
 from ucslint.findings.results import Diagnostic, FileResult, Location, Report
+from ucslint.findings.suggestion import Edit, Suggestion
 from ucslint.plugins.declaration import Example, Rule, rule
 from ucslint.version import __version__
 
 __all__ = [
     "Batch",
     "Diagnostic",
+    "Edit",
     "Example",
     "FileResult",
     "Finding",
@@ -26,6 +28,7 @@ __all__ = [
     "Report",
     "Rule",
     "Span",
+    "Suggestion",
     "UsageError",
     "__version__",
     "lint_paths",

@@ -107,6 +107,8 @@ class _Settlement:
             self._said += (_Said(name, severity, _alone(each), (each,)) for each in findings)
         else:
             further = (Related(each.span, "also here") for each in findings[1 : FURTHER_PLACES + 1])
+            if count > 1:  # the edit would mend only the first of the places
+                folded = replace(folded, suggestion=None)
             folded = replace(folded, group=key, related=(*folded.related, *further))
             self.totals[name, severity] += 1
             self._said.append(_Said(name, severity, folded, (folded, *findings), extent))
@@ -189,5 +191,6 @@ def _diagnostic(path: str, said: _Said, detail: Detail, remark: str) -> Diagnost
         help=f"{finding.help.rstrip('.')}. {remark}" if remark else finding.help,
         record=finding.record,
         related=tuple(related),
+        suggestion=finding.suggestion,
         _detail=detail,
     )

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, NamedTuple, Self, get_args
 
+from ucslint.findings.suggestion import Suggestion
 from ucslint.findings.views import View
 
 Severity = Literal["error", "warning", "note"]
@@ -99,6 +100,8 @@ class Finding:
     people put the findings with a higher `certainty` first. `counterpart` is drawn for the first
     `related` place. A finding whose own line is only a good guess at the cause names in `anchor`
     the line that shows the fault, and a baseline goes by that one.
+
+    A `fix` is made by `--fix`. A `suggestion` is only offered, and a person decides.
     """
 
     message: str
@@ -109,6 +112,7 @@ class Finding:
     record: str | None = None
     group: str | None = None
     fix: Fix | None = None
+    suggestion: Suggestion | None = None
     path: str | None = None
     view: View | None = None
     identity: str | None = None

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ucslint.findings.finding import Fix, Severity
+from ucslint.findings.suggestion import Suggestion
 from ucslint.findings.views import View
 
 
@@ -62,6 +63,7 @@ class Diagnostic:
     help: str = ""
     record: str | None = None
     related: tuple[Location, ...] = ()
+    suggestion: Suggestion | None = None
     _detail: Detail = field(default=Detail(), repr=False, compare=False)
 
 

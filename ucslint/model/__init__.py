@@ -3,7 +3,8 @@
 Any file: `file`, `passage`, `formats`, `limits`.
 Tables: `header`, `rows`, `selection`, `table`, `digest`, `formulas`, `ranking`, `recompute`,
     `own_measures`, `spelling`.
-Sentences of any kind: `sentence`, `tokens`, `labels`, `roles`, `inventory`, `agreement`, `graph`.
+Sentences of any kind: `sentence`, `tokens`, `labels`, `roles`, `inventory`, `agreement`, `graph`,
+    `editing`.
 Trees: `tree`, `nodes`, `brackets`, `coindices`, `export`, `markup`, `tiger`, `alpino`, `compact`,
     `ftb`.
 Dependencies: `dependency`, `token_columns`, `conll`, `surface`.

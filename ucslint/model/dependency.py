@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from ucslint.findings.finding import Finding, Habit, Related, Span
+from ucslint.findings.suggestion import Suggestion
 from ucslint.findings.views import ArcView
 from ucslint.model.graph import cycles
 from ucslint.model.sentence import Sentence
@@ -98,6 +99,7 @@ class DependencySentence(Sentence):
         related: Iterable[Related] = (),
         group: str | None = None,
         habit: Habit | None = None,
+        suggestion: Suggestion | None = None,
     ) -> Finding:
         """A finding at a token's field or the whole sentence, with its id and the drawing."""
         relations = self.relations or _unlabelled(self.length)
@@ -110,6 +112,7 @@ class DependencySentence(Sentence):
             group=group,
             view=ArcView(self.forms, self.tags, self.parents, relations, token),
             habit=habit,
+            suggestion=suggestion,
         )
 
     def finding_at(self, index: int, message: str, **more: Any) -> Finding:

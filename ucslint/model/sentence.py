@@ -3,14 +3,20 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from ucslint.findings.finding import Finding, Span
+from ucslint.findings.suggestion import Suggestion
 
 if TYPE_CHECKING:
     import polars as pl
 
 __all__ = ["Address", "Columns", "Deferred", "Sentence"]
+
+# What can be replaced at a node or token. In a dependency sentence, "tag" is the universal one.
+Field = Literal[
+    "word", "lemma", "tag", "fine tag", "features", "head", "relation", "category", "function"
+]
 
 
 @dataclass(slots=True, kw_only=True, eq=False)
@@ -33,6 +39,19 @@ class Sentence:
     def finding_at(self, index: int, message: str, **more: Any) -> Finding:
         """A finding at a node of a tree, or at a token of a dependency sentence."""
         raise NotImplementedError
+
+    def suggest(
+        self, index: int, field: Field, value: str, *, old: str | None = None
+    ) -> Suggestion | None:
+        """The edit that gives a node or token another value, and keeps all that stands around it.
+
+        A new category keeps the label's functions and co-index, and a new head or relation takes
+        its copy in DEPS along. `old` says which of several functions is meant. There is no
+        suggestion where the file has no such field, or cannot hold the value in it.
+        """
+        from ucslint.model.editing import suggest
+
+        return suggest(self, index, field, value, old)
 
 
 class Address(NamedTuple):

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ucslint.findings.finding import Finding, Habit, Related, Span
+from ucslint.findings.suggestion import Suggestion
 from ucslint.findings.views import TreeView
 from ucslint.model.graph import cycles
 from ucslint.model.labels import split_label
@@ -50,6 +51,7 @@ class Tree(Sentence):
         related: Iterable[Related] = (),
         group: str | None = None,
         habit: Habit | None = None,
+        suggestion: Suggestion | None = None,
     ) -> Finding:
         """A finding at a node, a word or the whole tree, with the sentence id and the drawing."""
         if word is not None:
@@ -68,6 +70,7 @@ class Tree(Sentence):
             group=group,
             view=view,
             habit=habit,
+            suggestion=suggestion,
         )
 
     def finding_at(self, index: int, message: str, **more: Any) -> Finding:

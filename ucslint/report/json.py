@@ -4,6 +4,7 @@ import json
 from typing import TextIO
 
 from ucslint.findings.results import Diagnostic, FileResult, Report
+from ucslint.findings.suggestion import Suggestion
 from ucslint.report import Options
 
 VERSION = 1
@@ -56,4 +57,9 @@ def _diagnostic(each: Diagnostic) -> dict[str, object]:
     return {
         **{key: getattr(each, key) for key in keys},
         "related": [other._asdict() for other in each.related],
+        "suggestion": each.suggestion and _suggestion(each.suggestion),
     }
+
+
+def _suggestion(suggestion: Suggestion) -> dict[str, object]:
+    return {"title": suggestion.title, "edits": [edit._asdict() for edit in suggestion.edits]}
