@@ -1,9 +1,8 @@
 """All sentences of one format and scheme in a run, counted."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
-from weakref import WeakKeyDictionary
 
 import polars as pl
 from polars import col
@@ -13,7 +12,6 @@ from ucslint.model.sentence import Address
 from ._schemes import schemes
 from ._summary import Summary, keys_of, short
 
-Files = Mapping[str, list[Summary]]
 _ADDRESS = ("path", "line", "column")
 _MOST_UNMERGED = 1_000_000
 
@@ -131,17 +129,10 @@ def address_of(row: Mapping[str, object]) -> Address:
     return Address._make(row[name] for name in _ADDRESS)
 
 
-_made: "WeakKeyDictionary[Summary, tuple[int, list[Corpus]]]" = WeakKeyDictionary()
-
-
-def corpora(files: Files) -> Iterator[Corpus]:
-    """A corpus for each format and scheme. It is counted once, for all rules of the family."""
+def corpora(files: Mapping[str, list[Summary]]) -> list[Corpus]:
+    """A corpus for each format and scheme."""
     by_format: dict[str, list[Summary]] = {}
     for summary in (each for path in sorted(files) for each in files[path]):
         if summary.labels.height:
             by_format.setdefault(summary.format, []).append(summary)
-    for first, *others in by_format.values():
-        if first not in _made or _made[first][0] != len(others):
-            summaries = [replace(first), *others]  # a copy, or the key would keep itself alive
-            _made[first] = len(others), [Corpus(summaries, each) for each in schemes(summaries)]
-        yield from _made[first][1]
+    return [Corpus(some, paths) for some in by_format.values() for paths in schemes(some)]

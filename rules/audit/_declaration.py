@@ -4,8 +4,9 @@ from functools import partial
 
 from ucslint import rule
 from ucslint.model.sentence import Columns
+from ucslint.plugins.declaration import Gatherer
 
-from ._corpus import Options
+from ._corpus import Options, corpora
 from ._summary import summary_of
 
 audit_rule = partial(
@@ -14,6 +15,6 @@ audit_rule = partial(
     severity="warning",
     enabled=False,
     options=Options,
-    gather=summary_of,
+    gather=Gatherer("audit", Columns, summary_of, corpora),
     across_files=True,
 )

@@ -7,7 +7,6 @@ once, and for each node only the number of its own. Words and lists of children 
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeVar, cast
-from weakref import WeakKeyDictionary
 from zlib import crc32
 
 import polars as pl
@@ -39,14 +38,8 @@ class Summary:
     labels: pl.DataFrame
 
 
-_made: "WeakKeyDictionary[Columns, Summary]" = WeakKeyDictionary()
-
-
 def summary_of(block: Columns) -> Summary:
-    """Each rule of the family asks for it, and all get the same one."""
-    if block not in _made:
-        _made[block] = _of_trees(block) if isinstance(block, Nodes) else _of_tokens(block)
-    return _made[block]
+    return _of_trees(block) if isinstance(block, Nodes) else _of_tokens(block)
 
 
 def _of_trees(nodes: Nodes) -> Summary:

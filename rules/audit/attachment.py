@@ -4,7 +4,7 @@ from polars import col
 
 from ucslint.model.sentence import Deferred
 
-from ._corpus import Files, Options, corpora
+from ._corpus import Corpus, Options
 from ._declaration import audit_rule
 from ._evidence import Question, Witness
 from ._examples import sentences
@@ -31,14 +31,14 @@ _USUAL = "the/DT/2/det owls{}/NNS/3/nsubj hunt/VBP/0/root mice/NNS/3/obj"
     valid=sentences(_USUAL),
     invalid=sentences(_USUAL, "bats/NNS/2/nsubj hunt/VBP/0/root the/DT/1/det", at=3),
 )
-def check(files: Files, options: Options) -> Iterator[Deferred]:
+def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
     """A word or phrase is attached as its like usually are.
 
     In a tree, it has a kind of parent that its label has elsewhere. Most
     dependency relations point one way, to heads of a few tags, and many never have dependents.
     Correct the attachment or the parent's label, or accept the finding into the baseline.
     """
-    for corpus in corpora(files):
+    for corpus in corpora:
         if corpus.is_dependency:
             yield from ask(corpus, _OF_TOKENS, _wording, options)
         else:

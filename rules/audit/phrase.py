@@ -6,7 +6,7 @@ from ucslint.model.file import TREE_FORMATS
 from ucslint.model.sentence import Deferred
 
 from . import FORMATS
-from ._corpus import Files, Options, corpora
+from ._corpus import Corpus, Options
 from ._declaration import audit_rule
 from ._evidence import Question, Witness
 from ._examples import trees
@@ -33,15 +33,16 @@ _USUAL = "(S (NP (DT the) (NNS owls{})) (VP (VBP hunt)))"
     valid=trees(_USUAL),
     invalid=trees(_USUAL, "(S (PP (DT the) (NNS bats)) (VP (VBP hunt)))", at=4),
 )
-def check(files: Files, options: Options) -> Iterator[Deferred]:
+def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
     """A phrase has a label that fits its children, its parent and its sisters.
 
     This finds a production that is unlike any other, where one change of label would make it an
     ordinary one. The fault may also be that the phrase hangs in the wrong place. Correct the label
     or the attachment, or accept the finding into the baseline.
     """
-    for corpus in corpora(files):
-        yield from ask(corpus, _QUESTIONS, _wording, options, ~col("is_tag"))
+    for corpus in corpora:
+        if not corpus.is_dependency:
+            yield from ask(corpus, _QUESTIONS, _wording, options, ~col("is_tag"))
 
 
 def _wording(facts: Facts) -> tuple[str, str]:

@@ -6,7 +6,7 @@ from polars import col
 from ucslint.model.sentence import Deferred
 from ucslint.wording import quote
 
-from ._corpus import Corpus, Files, Options, corpora
+from ._corpus import Corpus, Options
 from ._declaration import audit_rule
 from ._examples import trees
 from ._findings import Facts, located, times, with_usual
@@ -31,14 +31,14 @@ _SCHEMA = {
     valid=trees(_USUAL),
     invalid=trees(_USUAL, "(S (NP-SJB (NNS bats)) (VP (VBP hunt)))", at=4),
 )
-def check(files: Files, options: Options) -> Iterator[Deferred]:
+def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
     """No label is a rare variant of a common one.
 
     A tag, category, function or relation that occurs a few times and is one keystroke from a common
     one is a typing error, and so is often one with a part too many or too few. In a large corpus a
     part that is like no other is listed too. Correct the label; `--init` then keeps new ones out.
     """
-    for corpus in corpora(files):
+    for corpus in corpora:
         for name in ("tag", "fine_tag", "relation") if corpus.is_dependency else ("label",):
             use = _USE_OF_TOKEN if corpus.is_dependency else _USE_OF_NODE
             found = _rare(corpus, name, use).filter(col("certainty") >= options.least)

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from ucslint.model.file import DEPENDENCY_FORMATS
 from ucslint.model.sentence import Deferred
 
-from ._corpus import Files, Options, corpora
+from ._corpus import Corpus, Options
 from ._declaration import audit_rule
 from ._evidence import Question, Witness
 from ._examples import sentences
@@ -35,13 +35,13 @@ _USUAL = "the/DT/2/det owls{}/NNS/3/nsubj hunt/VBP/0/root"
     valid=sentences(_USUAL),
     invalid=sentences(_USUAL, "the/DT/2/amod bats/NNS/3/nsubj hunt/VBP/0/root", at=1),
 )
-def check(files: Files, options: Options) -> Iterator[Deferred]:
+def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
     """A word has a relation that fits it, its tag, its head and its dependents.
 
     This includes the same two words with another relation than elsewhere. Correct the relation, or
     the tag if that is what is wrong, or accept the finding into the baseline.
     """
-    for corpus in corpora(files):
+    for corpus in corpora:
         yield from ask(corpus, _QUESTIONS, _wording, options)
 
 

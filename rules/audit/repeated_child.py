@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from ucslint.model.sentence import Deferred
 
-from ._corpus import Files, Options, corpora
+from ._corpus import Corpus, Options
 from ._declaration import audit_rule
 from ._evidence import Question, Witness
 from ._examples import trees
@@ -18,13 +18,13 @@ _USUAL = "(S (NP-SBJ (JJ wise) (JJ old) (NNS owls{})) (VP (VBP hunt)))"
     valid=trees(_USUAL),
     invalid=trees(_USUAL, "(S (NP-SBJ (NNS bats)) (VP (VBP hunt)) (NP-SBJ (NNS mice)))", at=40),
 )
-def check(files: Files, options: Options) -> Iterator[Deferred]:
+def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
     """What stands once under a parent throughout the corpus does not stand there twice.
 
     Two subjects in a clause are the usual case: one of them has another function, or belongs to
     another clause. Correct one of the two, or accept the finding into the baseline.
     """
-    for corpus in corpora(files):
+    for corpus in corpora:
         question = _OF_TOKENS if corpus.is_dependency else _OF_TREES
         yield from ask(corpus, [question], _wording, options)
 

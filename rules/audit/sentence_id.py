@@ -6,7 +6,7 @@ from polars import col
 from ucslint import Example, Finding, Related, Span
 from ucslint.wording import quote
 
-from ._corpus import Files, Options, corpora
+from ._corpus import Corpus, Options
 from ._declaration import audit_rule
 
 _FIRST = {"a.psd": "( (IP (N owls) (V hunt)) (ID TALE,.1))"}
@@ -18,13 +18,13 @@ _COUNTER = r"^[A-Za-z]?\d{1,2}$"
     valid=Example("b.psd", "( (IP (N bats) (V fly)) (ID TALE,.2))", companions=_FIRST),
     invalid=Example("b.psd", "( (IP (N bats) (V fly)) (ID TALE,.1))", companions=_FIRST, at=(1, 1)),
 )
-def check(files: Files, options: Options) -> Iterator[Finding]:
+def check(corpora: list[Corpus], options: Options) -> Iterator[Finding]:
     """No sentence id stands in two files.
 
     Citations and corrections go by the id. Two files that share most of their ids are copies, or
     each numbered from the start, and are passed over. Give one of the sentences an id of its own.
     """
-    for corpus in corpora(files):
+    for corpus in corpora:
         named = corpus.sentences.drop_nulls("id").with_columns(ids=pl.len().over("path"))
         shared = (
             named.filter(col("id").is_duplicated())

@@ -4,7 +4,7 @@ from polars import col
 
 from ucslint.model.sentence import Deferred
 
-from ._corpus import Files, Options, corpora
+from ._corpus import Corpus, Options
 from ._declaration import audit_rule
 from ._evidence import Question, Witness
 from ._examples import trees
@@ -42,14 +42,14 @@ _USUAL = "(S (NP (DT the) (NNS owls{})) (VP (VBP hunt)))"
     valid=trees(_USUAL),
     invalid=trees(_USUAL, "(S (NP (VBP the) (NNS bats)) (VP (VBP hunt)))", at=8),
 )
-def check(files: Files, options: Options) -> Iterator[Deferred]:
+def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
     """A word has a tag that the corpus gives it, and that fits its place.
 
     A rare reading alone is not enough: another tag must be far more usual both for the word and in
     its place, which is its parent and sisters, or its relation. Where a file has two tags for each
     word, they must also go together. Correct the tag, or accept the finding into the baseline.
     """
-    for corpus in corpora(files):
+    for corpus in corpora:
         if corpus.is_dependency:
             yield from ask(corpus, _OF_TOKENS, _wording, options)
         else:

@@ -12,7 +12,7 @@ from ucslint.model.sentence import Address, Deferred, Sentence
 from ucslint.model.tree import Tree
 from ucslint.wording import quote
 
-from ._corpus import Files, Options, address_of, corpora
+from ._corpus import Corpus, Options, address_of
 from ._declaration import audit_rule
 from ._findings import Facts, describe, times
 
@@ -28,13 +28,13 @@ _TREE = "(S (NP (DT the) (NNS owls)) (VP (VBP hunt) (NP (NNS mice))))\n"
     valid=Example("a.mrg", _TREE * 2),
     invalid=Example("a.mrg", _TREE * 2 + _TREE.replace("VBP", "VB"), at=(3, 33)),
 )
-def check(files: Files, options: Options) -> Iterator[Deferred]:
+def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
     """A sentence that occurs twice has the same analysis both times.
 
     The finding stands at the first difference, in the analysis that is rarer or comes later. A file
     in which many differ is taken for another version, and passed over. Make the two agree.
     """
-    for corpus in corpora(files):
+    for corpus in corpora:
         sentences = corpus.sentences.with_columns(total=pl.len().over("path"))
         shared = sentences.filter(col("length") >= _FEWEST_WORDS)
         analyses = (

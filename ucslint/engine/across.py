@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from ucslint.config.selection import ActiveRule
 from ucslint.engine.check import FileCheck, Outcome
 from ucslint.engine.sentences import sentences_at
 from ucslint.engine.session import Session
@@ -11,27 +12,39 @@ from ucslint.errors import RULE_FAILURES
 from ucslint.findings.finding import Finding
 from ucslint.findings.results import FileResult
 from ucslint.model.sentence import Address, Deferred, Sentence, storable
+from ucslint.plugins.declaration import Remark
 
 
 def check_across_files(
     session: Session, outcomes: Mapping[Target, Outcome]
-) -> tuple[list[FileResult], list[str]]:
-    """Return all results with those rules' findings added, and any failure of such a rule."""
+) -> tuple[list[FileResult], list[str], list[str]]:
+    """Return all results with those rules' findings added, their failures and their remarks."""
     targets = {t.path: t for t, (result, _) in outcomes.items() if result.status == "checked"}
+    rules = _rules_across_files(session, targets)
     targets |= {storable(path): target for path, target in targets.items()}
     gathered: dict[str, dict[str, list[object]]] = {}
     for result, items in outcomes.values():
         for name in items if result.path in targets else ():
             gathered.setdefault(name, {})[result.path] = items[name]
+    combined: dict[str, object] = {}
     yielded: list[tuple[str, Finding | Deferred]] = []
+    remarks: list[str] = []
     failures: dict[str, BaseException] = {}
-    for name, by_path in sorted(gathered.items()):
-        active = session.rules_of(targets[min(by_path)]).by_name[name]
+    for name, (rule, _, arguments, _) in sorted(rules.items()):
+        gatherer = rule.gatherer
+        if gatherer is None or gatherer.name not in gathered:
+            continue
         try:
-            for each in active.rule.check(by_path, *active.arguments):
-                yielded.append((name, _valid(each, targets)))
+            if gatherer.name not in combined:
+                combined[gatherer.name] = gatherer.combine(gathered[gatherer.name])
+            for each in rule.check(combined[gatherer.name], *arguments):
+                if isinstance(each, Remark):
+                    remarks.append(each.text)
+                else:
+                    yielded.append((name, _valid(each, targets)))
         except RULE_FAILURES as error:
             failures[name] = error
+    combined.clear()  # frees its memory before the sentences are read again
     found: dict[str, list[tuple[str, Finding]]] = {}
     for name, finding in _worded(session, yielded, targets, failures):
         found.setdefault(targets[finding.path or ""].path, []).append((name, finding))
@@ -41,10 +54,22 @@ def check_across_files(
         else result
         for target, (result, _) in outcomes.items()
     ]
-    return results, [
+    problems = [
         f"the rule {name} failed: {type(error).__name__}: {error}"
         for name, error in failures.items()
     ]
+    return results, problems, list(dict.fromkeys(remarks))
+
+
+def _rules_across_files(session: Session, targets: Mapping[str, Target]) -> dict[str, ActiveRule]:
+    """Each rule has the options of the first file, by path, for which it is on."""
+    rule_sets = dict.fromkeys(session.rules_of(targets[path]) for path in sorted(targets))
+    return {
+        name: active
+        for rule_set in reversed(rule_sets)
+        for name, active in rule_set.by_name.items()
+        if active.rule.across_files
+    }
 
 
 def _valid(found: object, targets: Mapping[str, Target]) -> Finding | Deferred:

@@ -66,6 +66,7 @@ def _check(waiting: _Waiting) -> None:
     faulted: set[tuple[str, str | None, Span]] = set()
     # A rule that yields comes after those that it yields to.
     in_turn = sorted(waiting.rules.on_columns, key=lambda each: bool(each.rule.yields_to))
+    gathered: set[str] = set()
     for rule, _, arguments, _ in in_turn:
         try:
             block = block or columns_of(waiting.items)
@@ -82,9 +83,12 @@ def _check(waiting: _Waiting) -> None:
                             waiting.collectors[found.path].add(rule.name, found)
                     else:
                         raise TypeError("a rule on columns makes its findings with their finding()")
-            elif (item := rule.gather(block)) is not None:
+                continue
+            name = rule.gatherer.name if rule.gatherer else rule.name
+            if name not in gathered and (item := rule.gather(block)) is not None:
                 kept = first.pooled if rule.across_files else first.gathered
-                kept.setdefault(rule.name, []).append(item)
+                kept.setdefault(name, []).append(item)
+            gathered.add(name)
         except RULE_FAILURES as error:
             for collector in waiting.collectors.values():
                 collector.crash(rule.name, error)

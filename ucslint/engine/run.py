@@ -29,15 +29,19 @@ def run(session: Session, targets: Sequence[Target], progress: Progress | None =
     outcomes = _Run(session, targets, progress).outcomes()
     results = [outcome.result for outcome in outcomes.values()]
     problems: list[str] = []
+    remarks: list[str] = []
     if any(outcome.gathered for outcome in outcomes.values()):
         from ucslint.engine.across import check_across_files
 
-        results, problems = check_across_files(session, outcomes)
-    return report_of(session, results, problems)
+        results, problems, remarks = check_across_files(session, outcomes)
+    return report_of(session, results, problems, remarks)
 
 
 def report_of(
-    session: Session, results: Sequence[FileResult], problems: Sequence[str] = ()
+    session: Session,
+    results: Sequence[FileResult],
+    problems: Sequence[str] = (),
+    remarks: Sequence[str] = (),
 ) -> Report:
     problems = [
         *problems,
@@ -47,7 +51,7 @@ def report_of(
         is_excluded = results and all(each.reason == "excluded" for each in results)
         why = "all are excluded" if is_excluded else "none has a known format (see --format)"
         problems.append(f"no file was checked: {why}; --skip-unknown lets that pass")
-    remarks = tuple(
+    remarks = tuple(remarks) + tuple(
         f"{name} was selected, but applies to none of the files that were checked"
         for name in session.idle_selectors(results)
     )

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ucslint.findings.finding import SEVERITIES, Batch, Finding, Severity
 from ucslint.findings.folding import Fold, once
-from ucslint.model.sentence import Deferred
+from ucslint.model.sentence import Columns, Deferred
 
 
 class Matches(NamedTuple):
@@ -21,7 +21,33 @@ class Matches(NamedTuple):
     describe: Callable[[int], Finding]
 
 
-Check = Callable[..., Iterable[Finding | Batch | Deferred | Matches]]
+class Remark(NamedTuple):
+    """What a rule across files says about the run as a whole, such as a file that it left out."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Gatherer:
+    """Data that is collected once in a run, however many rules or commands ask for it.
+
+    `gather` is called with each model object of the class `on`, and returns something small that
+    can be pickled, or None. At the end of the run, `combine` is called once with the lists of those
+    items by path. What is gathered from `Columns` stands under the first of the block's files.
+    `formats` limits a gatherer that no rule asks for; a rule has its own.
+    """
+
+    name: str
+    on: type
+    gather: Callable[[Any], object]
+    combine: Callable[[Mapping[str, list[Any]]], object] = dict
+    formats: Collection[str] = ()
+
+    def __call__(self, model: object) -> object:
+        return self.gather(model)
+
+
+Check = Callable[..., Iterable[Finding | Batch | Deferred | Matches | Remark]]
 
 _NAME = re.compile(r"[a-z][a-z0-9-]*/[a-z][a-z0-9-]*")
 
@@ -64,6 +90,15 @@ class Rule:
     yields_to: tuple[str, ...]
     gather: Callable[[Any], object] | None
     across_files: bool
+
+    @property
+    def gatherer(self) -> Gatherer | None:
+        """Where a rule across files gets its data. A plain function serves this rule alone."""
+        if self.gather is None or not self.across_files:
+            return None
+        if isinstance(self.gather, Gatherer):
+            return self.gather
+        return Gatherer(self.name, self.on, self.gather)
 
     @property
     def family(self) -> str:
@@ -115,7 +150,8 @@ def rule(
             rule there. Name the rule itself to get one finding a row.
         gather: Called with each model object in place of the check, which is called at the end
             of a whole file with the list of what `gather` returned, less any None. The items
-            must be picklable.
+            must be picklable. Rules on `Columns` across files may share one `Gatherer`, and
+            each check then gets what that has combined.
         across_files: Call the check at the end of the run, with the lists by path. What
             is gathered from `Columns` stands under the first of its files.
     """
@@ -125,6 +161,8 @@ def rule(
         raise ValueError(f"{name}: the severity is error, warning or note, not {severity!r}")
     if across_files and gather is None:
         raise ValueError(f"{name}: across_files needs gather")
+    if isinstance(gather, Gatherer) and not (across_files and issubclass(on, Columns)):
+        raise ValueError(f"{name}: only rules on Columns across files can share a Gatherer")
 
     def declare(check: Check) -> Rule:
         return Rule(
