@@ -1,10 +1,11 @@
 """A sentence of a dependency format, and the blank lines between sentences."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import lru_cache
+from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
 from ucslint.findings.finding import Finding, Habit, Related, Span
@@ -13,7 +14,7 @@ from ucslint.findings.views import ArcView
 from ucslint.model.graph import cycles
 from ucslint.model.sentence import Sentence
 
-__all__ = ["Column", "DependencySentence", "Gap"]
+__all__ = ["Column", "DependencySentence", "Gap", "attributes_of"]
 
 _COUNT = tuple(map(str, range(1, 300)))
 
@@ -74,6 +75,7 @@ class DependencySentence(Sentence):
     _misnumbered: list[int] | None = field(default=None, init=False, repr=False)
     _parents: list[int | None] | None = field(default=None, init=False, repr=False)
     _cycles: list[list[int]] | None = field(default=None, init=False, repr=False)
+    _dependents: list[list[int]] | None = field(default=None, init=False, repr=False)
 
     @property
     def length(self) -> int:
@@ -129,6 +131,23 @@ class DependencySentence(Sentence):
             ]
         return self._parents
 
+    def dependents(self, token: int) -> Sequence[int]:
+        """The tokens whose head is this one, from left to right. Those of -1 are the roots."""
+        if self._dependents is None:
+            self._dependents = [[] for _ in range(self.length + 1)]
+            for dependent, parent in enumerate(self.parents):
+                if parent is not None:
+                    self._dependents[parent].append(dependent)
+        return self._dependents[token]
+
+    def features_of(self, token: int) -> Mapping[str, str]:
+        """A token's FEATS by name, such as `{"Case": "Acc,Dat", "Number": "Sing"}`."""
+        return attributes_of(self.features[token] if self.features else "_")
+
+    def misc_of(self, token: int) -> Mapping[str, str]:
+        """A token's MISC by name, such as `{"SpaceAfter": "No"}`."""
+        return attributes_of(self.misc[token] if self.misc else "_")
+
     def roots(self) -> list[int]:
         """The tokens whose head is 0."""
         return [token for token, parent in enumerate(self.parents) if parent == -1]
@@ -181,6 +200,13 @@ class DependencySentence(Sentence):
     @property
     def _number(self) -> Callable[[str | None], int | None]:
         return _unpadded_number if self.format == "conllu" else _number
+
+
+@lru_cache(maxsize=1 << 14)
+def attributes_of(text: str) -> Mapping[str, str]:
+    """A field such as FEATS or MISC by name. An item without `=` has the empty value."""
+    items = () if text == "_" else (item.partition("=") for item in text.split("|") if item)
+    return MappingProxyType({name: value for name, _, value in items})
 
 
 @lru_cache(maxsize=1024)
