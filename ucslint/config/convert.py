@@ -3,7 +3,8 @@
 import dataclasses
 import re
 import types
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
+from pathlib import Path
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from ucslint.wording import did_you_mean, listing, quote
@@ -29,16 +30,26 @@ class Misfit(Exception):
         self.offset = offset
 
 
+def fields_by_key(kind: Any) -> dict[str, dataclasses.Field[Any]]:
+    """The fields of a dataclass, of which `a_b` has the key `a-b`."""
+    return {each.name.replace("_", "-"): each for each in dataclasses.fields(kind)}
+
+
+def require_known_keys(given: Iterable[str], known: Collection[str], keys: Keys) -> None:
+    for key in given:
+        if key not in known:
+            hint = did_you_mean(key, known, f"the keys are {listing(known)}")
+            raise Misfit((*keys, key), f"unknown key {quote(key)}; {hint}")
+
+
 def convert(kind: type[T], data: object, keys: Keys = ()) -> T:
-    """Build the dataclass `kind`, whose field `a_b` is the key `a-b`."""
+    """Build the dataclass `kind` from a table."""
     table = _table(data, keys)
-    fields = {each.name.replace("_", "-"): each for each in dataclasses.fields(kind)}  # type: ignore[arg-type]
+    fields = fields_by_key(kind)
+    require_known_keys(table, fields, keys)
     hints = get_type_hints(kind)
     values = {}
     for key, value in table.items():
-        if key not in fields:
-            hint = did_you_mean(key, fields, f"the keys are {listing(fields)}")
-            raise Misfit((*keys, key), f"unknown key {quote(key)}; {hint}")
         name = fields[key].name
         values[name] = _value(hints[name], value, (*keys, key))
     for key, each in fields.items():
@@ -48,6 +59,14 @@ def convert(kind: type[T], data: object, keys: Keys = ()) -> T:
         return kind(**values)
     except ValueError as error:
         raise Misfit(keys, str(error)) from error
+
+
+def check_values(kind: type, table: Mapping[str, object], keys: Keys) -> None:
+    """Check those values of a table for which a dataclass has fields. Others may be missing."""
+    hints = get_type_hints(kind)
+    for key, each in fields_by_key(kind).items():
+        if key in table:
+            _value(hints[each.name], table[key], (*keys, key))
 
 
 def _value(kind: Any, value: object, keys: Keys) -> object:
@@ -76,6 +95,10 @@ def _value(kind: Any, value: object, keys: Keys) -> object:
         return {key: _value(arguments[1], item, (*keys, key)) for key, item in items}
     if isinstance(kind, type) and dataclasses.is_dataclass(kind):
         return convert(kind, value, keys)
+    if kind is Path:
+        if not isinstance(value, str) or not value or "\0" in value:
+            raise _wrong(keys, "a path", value)
+        return Path(value)
     if re.Pattern in (kind, origin):
         return _pattern(value, keys)
     if type(value) is kind or (kind is float and type(value) is int):

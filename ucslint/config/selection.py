@@ -1,9 +1,12 @@
 """Which rules run on a file, how severely and with which options."""
 
+import os
 from collections.abc import Iterable, Sequence
+from dataclasses import fields, replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from ucslint.config.convert import Misfit, convert
+from ucslint.config.convert import Misfit, convert, fields_by_key
 from ucslint.config.project import rule_of
 from ucslint.config.settings import FileSettings
 from ucslint.errors import UsageError
@@ -24,17 +27,29 @@ class ActiveRule(NamedTuple):
     arguments: tuple[object, ...]
     stated: bool
 
+    @property
+    def depends_on_file(self) -> bool:
+        """Whether its options have a method `for_file(path)`, which completes them for a file."""
+        return hasattr(self.rule.options, "for_file")
+
+    def for_file(self, path: str) -> "ActiveRule":
+        options: Any = self.arguments[0]
+        return self._replace(arguments=(options.for_file(path),))
+
 
 def active_rules(
-    registry: Registry, layers: Sequence[FileSettings], format: str
+    registry: Registry, layers: Sequence[FileSettings], format: str, folder: str | None = None
 ) -> dict[str, ActiveRule]:
-    """Apply layers of settings, each overruling those before it."""
+    """Apply layers of settings, each overruling those before it.
+
+    Paths among the options are relative to the configuration's `folder`.
+    """
     active = {}
-    mentioned = {
-        name
-        for layer in layers
-        for name in (*(layer.select or ()), *layer.extend_select, *layer.severity, *layer.options)
-    }
+    mentioned: set[str] = set()
+    for layer in layers:
+        mentioned.update(layer.select or (), layer.extend_select, layer.severity)
+        # The options of a family turn nothing on, so its rules need not be imported for them.
+        mentioned.update(name for name in layer.options if "/" in name)
     rules = {name: registry[name] for name in registry.names_for(format, mentioned)}
     if format in TREE_FORMATS:
         rules |= {each.rule_name: rule_of(each) for layer in layers for each in layer.patterns}
@@ -43,7 +58,7 @@ def active_rules(
             active[name] = ActiveRule(
                 rule,
                 _severity(rule, layers, format),
-                _arguments(rule, layers),
+                _arguments(rule, layers, folder or os.curdir),
                 any(name in layer.severity for layer in layers),
             )
     return active
@@ -78,15 +93,24 @@ def _severity(rule: Rule, layers: Iterable[FileSettings], format: str) -> Severi
     return severity
 
 
-def _arguments(rule: Rule, layers: Iterable[FileSettings]) -> tuple[object, ...]:
-    if rule.options is None:
-        return ()
+def options_for(rule: Rule, layers: Iterable[FileSettings]) -> dict[str, Any]:
+    """A rule's options as they are written. It takes those of its family that it has itself."""
+    known = fields_by_key(rule.options)
     merged: dict[str, Any] = {}
     for layer in layers:
-        if rule.family == "audit" and layer.audit_depth:
-            merged["depth"] = layer.audit_depth
-        merged.update(layer.options.get(rule.name, {}))
+        of_family = layer.options_of(rule.family)
+        merged |= {key: value for key, value in of_family.items() if key in known}
+        merged |= layer.options_of(rule.name)
+    return merged
+
+
+def _arguments(rule: Rule, layers: Iterable[FileSettings], folder: str) -> tuple[object, ...]:
+    if rule.options is None:
+        return ()
     try:
-        return (convert(rule.options, merged),)
+        options: Any = convert(rule.options, options_for(rule, layers))
     except Misfit as misfit:
         raise UsageError(f"the options of {rule.name}: {misfit}") from misfit
+    values = {each.name: getattr(options, each.name) for each in fields(options) if each.init}
+    paths = {name: folder / value for name, value in values.items() if isinstance(value, Path)}
+    return (replace(options, **paths) if paths else options,)

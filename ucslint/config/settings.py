@@ -42,6 +42,11 @@ class FileSettings:
     severity: Mapping[str, Literal["error", "warning", "note", "off"]] = field(default_factory=dict)
     options: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
+    def options_of(self, name: str) -> Mapping[str, Any]:
+        """The options of a rule or family. `audit-depth` is short for the audit's `depth`."""
+        short = {"audit": {"depth": self.audit_depth}} if self.audit_depth else {}
+        return {**short.get(name, {}), **self.options.get(name, {})}
+
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Override(FileSettings):

@@ -1,10 +1,18 @@
 """Checking the names and numbers in settings against what exists."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from ucslint.config.against import Against
-from ucslint.config.convert import Keys, Misfit, convert
+from ucslint.config.convert import (
+    Keys,
+    Misfit,
+    check_values,
+    convert,
+    fields_by_key,
+    require_known_keys,
+)
 from ucslint.config.project import patterns_of, validate_patterns
+from ucslint.config.selection import options_for
 from ucslint.config.settings import FileSettings, Settings
 from ucslint.formats.catalog import FORMATS
 from ucslint.plugins.registry import Registry
@@ -61,13 +69,31 @@ def _validate_file_settings(
     _require(settings.extend_select, selectors, (*keys, "extend-select"))
     _require(settings.ignore, selectors, (*keys, "ignore"))
     _require(settings.severity, selectors, (*keys, "severity"))
-    _require(settings.options, names, (*keys, "options"))
-    for name, options in settings.options.items():
-        kind = None if name in own else registry[name].options
-        if kind is not None:
-            convert(kind, options, (*keys, "options", name))
+    _require(settings.options, selectors, (*keys, "options"))
+    # Families come first, so that a wrong value of theirs is not blamed on one of their rules.
+    for name in sorted(settings.options, key=names.__contains__):
+        options, place = settings.options[name], (*keys, "options", name)
+        if name not in names:
+            _validate_family_options(name, options, registry, place)
+        elif name not in own and (kind := registry[name].options) is not None:
+            convert(kind, options_for(registry[name], [settings]), place)
         elif options:
-            raise Misfit((*keys, "options", name), f"the rule {name} has no options")
+            raise Misfit(place, f"the rule {name} has no options")
+
+
+def _validate_family_options(
+    family: str, options: Mapping[str, object], registry: Registry, keys: Keys
+) -> None:
+    """Each key must be an option of some rule of the family."""
+    members = (registry[name] for name in registry.names if name.startswith(f"{family}/"))
+    kinds = list(dict.fromkeys(rule.options for rule in members if rule.options))
+    if options and not kinds:
+        raise Misfit(keys, f"no rule of the family {family} has options")
+    require_known_keys(
+        options, sorted({key for each in kinds for key in fields_by_key(each)}), keys
+    )
+    for kind in kinds:
+        check_values(kind, options, keys)
 
 
 def _require(names: Iterable[str], known: set[str], keys: Keys) -> None:
