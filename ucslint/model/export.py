@@ -1,9 +1,10 @@
 """A sentence of the export format, and what a file says about its sentences."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from ucslint.findings.finding import Span
+from ucslint.model.sentence import Field
 from ucslint.model.tree import LinkedTree
 
 __all__ = ["ExportSentence", "ExportTable", "ExportVersion"]
@@ -27,6 +28,8 @@ class ExportSentence(LinkedTree):
     blank_lines: Sequence[int] = ()
     odd_spaces: Sequence[tuple[str, Span]] = ()
     hidden_rows: Sequence[Span] = ()
+    # Gives a field of a node with its place, or None if the file has no column for it.
+    _field_at: Callable[[int, Field], tuple[str, Span] | None] | None = None
 
 
 @dataclass(frozen=True)

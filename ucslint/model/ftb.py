@@ -1,6 +1,6 @@
 """A sentence of the French Treebank."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ucslint.model.tree import LinkedTree
@@ -18,3 +18,5 @@ class FtbSentence(LinkedTree):
     tags: Sequence[str]
     attributes: Sequence[Mapping[str, str]]
     texts: Sequence[str]
+    # Gives the text of the sentence's element, for suggestions.
+    _written: Callable[[], str] | None = None

@@ -1,6 +1,6 @@
 """What the XML formats have in common."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -42,6 +42,8 @@ class XmlTree(LinkedTree):
     """A sentence whose nodes are elements."""
 
     lost_tags: Sequence[LostTag] = ()
+    # Gives the text of the sentence's element, for suggestions.
+    _written: Callable[[], str] | None = None
 
     def misses(self, lost: str) -> bool:
         """Whether the tree is broken without the element that has this text."""

@@ -6,6 +6,7 @@ from itertools import compress
 
 from ucslint.findings.finding import Span
 from ucslint.model.export import ExportSentence
+from ucslint.model.sentence import Field
 from ucslint.model.tree import Feature, Reference
 
 _NODES = {f"#{number}": str(number) for number in range(500, 1000)}
@@ -73,10 +74,17 @@ class TreeBuilder:
             secondary_edges=[
                 (node, self._node_of.get(self._rows[node][at])) for node, at in self._secondary
             ],
+            _field_at=self._field_at,
         )
         if tables:
             tree.features = self._features(tree, tables)
         return tree
+
+    def _field_at(self, node: int, field: Field) -> tuple[str, Span] | None:
+        tag = self._width - 4
+        columns = {"word": 0, "tag": tag, "category": tag, "features": tag + 1, "function": tag + 2}
+        column = 1 if field == "lemma" and tag > 1 else columns.get(field)
+        return None if column is None else (self._rows[node][column], self._locate(node, column))
 
     def _adopt_misnumbered(self) -> list[int]:
         """`#12` is a word, unless it is used as a parent or stands among the nodes."""

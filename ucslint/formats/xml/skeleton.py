@@ -237,9 +237,15 @@ class Skeleton:
         if self._unit is not None:
             self._unit.events.append(None)
             if depth == self._unit_depth:
-                is_sentence = tag == self._layout.sentence
-                self._ready.append(self._unit if is_sentence else Declaration(self._unit))
+                unit = self._unit._replace(data=self._unit_as_written())
+                self._ready.append(unit if tag == self._layout.sentence else Declaration(unit))
                 self._unit = self._parser.CharacterDataHandler = None
+
+    def _unit_as_written(self) -> bytes:
+        """From the unit's start tag to where the parser stands."""
+        forgotten = self._fed - len(self._recent)
+        start, end = self._unit_start - forgotten, self._parser.CurrentByteIndex - forgotten
+        return bytes(self._recent[start:end]) if start >= 0 else b""
 
     def _note_hidden(self, tag: str, span: Span) -> None:
         """Blame the element that stands for a sentence, if there is one and not just a wrapper."""

@@ -11,7 +11,8 @@ from ucslint.formats.places import Places
 from ucslint.formats.reading import Incomplete, Records
 from ucslint.formats.xml.layout import Layout
 from ucslint.model.file import Flaw
-from ucslint.model.markup import LostTag
+from ucslint.model.ftb import FtbSentence
+from ucslint.model.markup import LostTag, XmlTree
 from ucslint.wording import did_you_mean
 
 _START_TAG = re.compile(r"<[^/]")
@@ -32,11 +33,13 @@ class Recording(NamedTuple):
     """An element that was parsed in its document, flat so that it can go to another process.
 
     An event is a start tag, text, or None for an end tag. `spans` are those of the start tags.
+    `data` is the element as it is written, up to its end tag.
     """
 
     events: list[tuple[str, dict[str, str]] | str | None]
     spans: list[Span]
     lost_tags: list[LostTag]
+    data: bytes = b""
 
 
 Stored = Cutting | Recording
@@ -68,6 +71,13 @@ class Unit:
                 LostTag(match[1], self._span_at(match.start(1), len(match[1].split()[0])))
                 for match in layout.lost_tag.finditer(self._text)
             ]
+
+    def read(self, build: "Callable[[Unit], Iterable[object]]") -> Iterator[object]:
+        """The models that `build` makes of a sentence. A tree is told how it is written."""
+        for model in build(self):
+            if isinstance(model, (XmlTree, FtbSentence)):
+                model._written = self._stored.data.decode
+            yield model
 
     def span_of(self, element: Element) -> Span:
         """The `<` and the name of a start tag."""
@@ -172,4 +182,4 @@ def read_sentences(
             yield malformed(expat.ErrorString(error.code), at, stretch, layout, "this sentence")
             yield Incomplete()
         else:
-            yield from build(unit)
+            yield from unit.read(build)
