@@ -27,9 +27,14 @@ def column_faults(odd: OddLine, format: str, columns: str) -> Iterator[Finding]:
         yield odd.finding(message, help="restore the rest of the file")
     elif count not in widths:
         holder = "the file" if odd.layout.width in widths else format
+        advice = f"write {' '.join(odd.layout.declared) or columns}, with one TAB between each two"
+        if odd.layout.declared:
+            holder, advice = '"# global.columns"', f"{advice}, or correct that comment"
+        elif format == "CoNLL-U" and count == odd.layout.width:
+            advice += ', or name the columns in a first line "# global.columns = ..."'
         yield odd.finding(
             f"this line has {plural(count, 'column')}, but {holder} has {listing(widths, 'or')}",
-            help=f"write {columns}, with one TAB between each two",
+            help=advice,
             group="width" if count == odd.layout.width else None,
         )
     elif "" in odd.fields[:count]:

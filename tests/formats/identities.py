@@ -87,7 +87,6 @@ NEIGHBOURS = {
     "CoNLL-2012 (coreference)": (
         "#begin document (a); part 000\na 0 0 Owls NNS (TOP(S(NP*) - - - - * (0)\n#end document\n"
     ),
-    "CoNLL-U Plus": "# global.columns = ID FORM NER\n1→Owls→O\n2→hunt→O\n\n",
     "a CoNLL layout with columns of its own": "1→Owls→2→SBJ\n2→hunt→0→ROOT\n\n" * 2,
     "a grammar in arrow notation (S -> NP VP)": "S -> NP VP [1.0]\nNP -> 'owls' [1.0]\n",
     "CCG derivations": "ID=1\n(<T S 1 2> (<L NP N N owls NP>) (<L S\\NP V V hunt S\\NP>) )\n",

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import chain
@@ -42,11 +42,15 @@ def _sound_values(fault_of: Callable[[str], object]) -> set[str]:
 
 
 class Layout(NamedTuple):
-    """A file's usual number of columns, what separates them, and the numbers that it may have."""
+    """A file's usual number of columns, what separates them, and the numbers that it may have.
+
+    `declared` are the names of the columns in CoNLL-U Plus.
+    """
 
     width: int
     separator: Literal["tabs", "spaces", "mixed"]
     allowed: tuple[int, ...]
+    declared: tuple[str, ...] = ()
 
     @property
     def right_widths(self) -> tuple[int, ...]:
@@ -54,22 +58,30 @@ class Layout(NamedTuple):
 
 
 class Row(NamedTuple):
-    """The line of a word, a range or an empty node. Unless it `is_read`, its fields are a guess."""
+    """The line of a word, a range or an empty node. Unless it `is_read`, its fields are a guess.
+
+    In CoNLL-U Plus too, `fields` are the ten of CoNLL-U, with `_` for a column that the file lacks.
+    There, `written` has the fields as they stand, and `positions` says where each of the ten is.
+    """
 
     line: int
     text: str
     fields: Sequence[str]
     is_read: bool = True
+    written: Sequence[str] = ()
+    positions: Sequence[int | None] = ()
 
     @property
     def id(self) -> str:
         return self.fields[0]
 
     def span(self, column: Column = Column.ID) -> Span:
-        if not self.is_read:
+        """The place of a field, or the whole line if it is unread or has no such column."""
+        position = self.positions[column] if self.positions else column
+        if position is None or not self.is_read:
             return Span.at(self.line, 1, len(self.text))
         end = 0
-        for value in self.fields[: column + 1]:
+        for value in (self.written or self.fields)[: position + 1]:
             end = self.text.find(value, end) + len(value)
         return Span.at(self.line, end - len(value) + 1, len(value))
 
@@ -129,7 +141,8 @@ class ConllSentence(DependencySentence):
     """A sentence of `conll` or `conllu` with its lines. Only words are tokens.
 
     `rows` has the `words`, `ranges` and `empty_nodes` in the order of the file. The last sentence
-    `is_unclosed` if no blank line follows it.
+    `is_unclosed` if no blank line follows it. `extra_columns` are those that a file of CoNLL-U Plus
+    adds, by their declared names, with a value for each word.
     """
 
     comments: Sequence[Comment]
@@ -138,6 +151,7 @@ class ConllSentence(DependencySentence):
     ranges: Sequence[Row]
     empty_nodes: Sequence[Row]
     is_unclosed: bool = False
+    extra_columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
     _columns: Sequence[Sequence[str] | None]
     _by_key: dict[str, Comment] | None = field(default=None, init=False, repr=False)
     _spaced_rows: list[Row] | None = field(default=None, init=False, repr=False)
@@ -149,6 +163,11 @@ class ConllSentence(DependencySentence):
         if self._by_key is None:
             self._by_key = {comment.key: comment for comment in reversed(self.comments)}
         return self._by_key.get(key)
+
+    def has_column(self, column: Column) -> bool:
+        """Whether the file has this column. CoNLL-U Plus may leave out any."""
+        positions = self.rows[0].positions
+        return positions[column] is not None if positions else self._columns[column] is not None
 
     def words_before(self, row: Row) -> int:
         """For a word, this is its token."""
@@ -249,7 +268,8 @@ class ConllSentence(DependencySentence):
             return (), (), []
         if self._enhanced_heads is None:
             self._enhanced_heads = list(map(_heads_in, self._of_nodes(Column.DEPS)))
-        return (*self.words, *self.empty_nodes), self._of_nodes(Column.ID), self._enhanced_heads
+        ids = self._of_nodes(Column.ID) or self.token_ids or ()
+        return (*self.words, *self.empty_nodes), ids, self._enhanced_heads
 
     def _of_nodes(self, column: Column) -> Sequence[str]:
         values = self._columns[column]

@@ -80,7 +80,9 @@ OURS = (
     _COLUMNS._replace(
         name="conll", reader="dependency.conll", suffixes=(".conllx",), shared=(".conll",)
     ),
-    _COLUMNS._replace(name="conllu", reader="dependency.conll", suffixes=(".conllu",)),
+    _COLUMNS._replace(
+        name="conllu", reader="dependency.conll", suffixes=(".conllu", ".conllup", ".cupt")
+    ),
     _COLUMNS._replace(
         name="mst",
         sniffer="columns.MST",
@@ -130,7 +132,6 @@ NEIGHBOURS = (
     Format("CoNLL-2008 (semantic roles)", "other", "layouts.NUMBERED"),
     Format("CoNLL-2009 (semantic roles)", "other", "layouts.NUMBERED"),
     Format("CoNLL-2012 (coreference)", "other", "layouts.COREFERENCE"),
-    Format("CoNLL-U Plus", "other", "layouts.NUMBERED"),
     Format(
         "a CoNLL layout with columns of its own", "other", "layouts.NUMBERED", borrowed=(".conll",)
     ),

@@ -4,12 +4,15 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from ucslint.formats.dependency import plus
 from ucslint.formats.dependency.paragraphs import Paragraph
 from ucslint.formats.fields import FIELD
-from ucslint.formats.sniff.columns import is_blind
+from ucslint.formats.sniff.columns import declared_columns, is_blind
 from ucslint.model.conll import Comment, Layout, OddLine, Row
+from ucslint.model.dependency import Column
 
 ID = re.compile(r"[0-9]{1,9}(?:[-.][0-9]{1,9})?")
+_HEAD = re.compile(r"[0-9]+|_")
 _BLIND = 6
 # Twice as quick as the constructor of a named tuple, and called for each line.
 _new = tuple.__new__
@@ -17,15 +20,30 @@ _COMPULSORY = re.compile(r"# (sent_id|text) = ")
 
 
 def layout_of(sample: Sequence[str], format: str) -> Layout:
+    declared = declared_columns("\n".join(sample)) if format == "conllu" else ()
+    if declared and not plus.is_standard(declared):
+        lines = [line for line in sample if line and line[0] != "#"]
+        return _usual_layout(lines, (len(declared),))._replace(declared=declared)
     lines = [line for line in sample if line[:1].isdigit()]
-    allowed: tuple[int, ...] = (10,) if format == "conllu" else (8, 10)
+    layout = _usual_layout(lines, (10,) if format == "conllu" else (8, 10))
+    if format == "conll" and layout.width == _BLIND:
+        rows = [_split(line.removesuffix("\t"), layout) for line in lines]
+        if is_blind([row for row in rows if len(row) == _BLIND]):
+            return layout._replace(allowed=(_BLIND,))
+    return layout
+
+
+def _usual_layout(lines: Sequence[str], allowed: tuple[int, ...]) -> Layout:
+    """The number of columns and the separator that most of the lines have."""
 
     def usual(widths: Iterable[int]) -> int:
         counts = Counter(widths)
-        return max(counts, key=lambda width: (counts[width], width in allowed), default=10)
+        return max(counts, key=lambda width: (counts[width], width in allowed), default=allowed[-1])
 
     tabbed = [line.removesuffix("\t") for line in lines]
     layout = Layout(usual([line.count("\t") + 1 for line in tabbed]), "tabs", allowed)
+    if allowed == (1,):  # a single column has no separator
+        return layout
     if layout.width == 1 or (lines and " " in lines[0]):
         blanks = usual(len(FIELD.findall(line)) for line in lines)
         padded = sum("\t\t" in line + "\t" or "  " in line for line in tabbed)
@@ -33,10 +51,6 @@ def layout_of(sample: Sequence[str], format: str) -> Layout:
             layout = Layout(blanks, "spaces", allowed)
         elif blanks in allowed and (layout.width not in allowed or 2 * padded > len(lines)):
             layout = Layout(blanks, "mixed", allowed)
-    if format == "conll" and layout.width == _BLIND:
-        rows = [_split(line, layout) for line in tabbed]
-        if is_blind([row for row in rows if len(row) == _BLIND]):
-            return layout._replace(allowed=(_BLIND,))
     return layout
 
 
@@ -61,14 +75,35 @@ class Lines:
             if line == taken:
                 continue
             if len(fields) == plain and all(fields) and text[0] != "#":
-                add(_new(Row, (line, text, fields, True)))
+                add(_new(Row, (line, text, fields, True, (), ())))
             elif self._is_broken(line, text):
                 taken = line + 1
-            # With one column less than a token, it has lost its id and the word begins with #.
-            elif text[0] == "#" and (len(fields) != width - 1 or fields[0][1:2] == " "):
-                self._comment(line, text)
-            else:
+            elif text[0] != "#" or self._has_lost_id(line, fields):
                 self._odd_row(line, text)
+            elif layout.declared and self._starts_with_word(fields):
+                add(Row(line, text, fields))
+            else:
+                self._comment(line, text)
+        if layout.declared:
+            self.rows = plus.in_standard_order(self.rows, layout.declared)
+
+    @property
+    def _starts_with_id(self) -> bool:
+        declared = self._layout.declared
+        return not declared or plus.positions_of(declared)[Column.ID] == 0
+
+    def _starts_with_word(self, fields: list[str]) -> bool:
+        """Whether a line that starts with # is a token, in a file whose first column is no id."""
+        is_full = len(fields) == self._width and all(fields)
+        return is_full and not self._starts_with_id and " " not in fields[0]
+
+    def _has_lost_id(self, line: int, fields: list[str]) -> bool:
+        """Whether this is no comment with TABs, but a word that begins with # and lacks its id."""
+        if len(fields) != self._width - 1 or len(fields) < 2 or fields[0][1:2] == " ":
+            return False
+        following = self._after(line)
+        is_token_missing = not self._may_follow(following.partition("\t")[0])
+        return self._starts_with_id and is_token_missing and not following.startswith("#")
 
     def _after(self, line: int) -> str:
         index = line + 1 - self._first
@@ -111,7 +146,7 @@ class Lines:
 
     def _comment(self, line: int, text: str) -> None:
         joint = None
-        if text.count("\t") == self._width - 1 and not self.rows:
+        if text.count("\t") == self._width - 1 > 0 and not self.rows and self._starts_with_id:
             # Unless this is a token that is commented out, the sentence lacks its first row.
             id = re.search(r"1(?:-[0-9])?\Z", start := text.partition("\t")[0])
             if id and id.start() > 2 and not self._after(line).startswith(("#", f"{id[0]}\t")):
@@ -144,10 +179,22 @@ class Lines:
         else:
             fields = fields[:-1] if odd.is_padded else fields
             is_read = len(fields) in self._layout.right_widths and "" not in fields
-            if not is_read and len(fields) != width:
+            if self._is_plain_conllu(fields):
+                is_read = True
+            elif is_read:
+                fields = [*fields, *["_"] * (width - len(fields))]
+            elif len(fields) != width:
                 fields = [fields[0].partition(" ")[0], *["_"] * (width - 1)]
-            self.rows.append(Row(line, text, [*fields, *["_"] * (width - len(fields))], is_read))
+            self.rows.append(Row(line, text, fields, is_read))
         self.odd.append(odd)
+
+    def _is_plain_conllu(self, fields: list[str]) -> bool:
+        """Whether the file has the ten usual columns, under a declaration that is out of date."""
+        if not self._layout.declared or not len(fields) == self._layout.width == len(Column):
+            return False
+        return all(fields) and bool(
+            ID.fullmatch(fields[0]) and _HEAD.fullmatch(fields[Column.HEAD])
+        )
 
     def _second_id(self, fields: list[str]) -> str | None:
         """The id that is joined to the last column, which may itself end in digits."""

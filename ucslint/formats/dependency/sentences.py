@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import Any, TypeVar
 
 from ucslint.findings.finding import Span
+from ucslint.formats.dependency import plus
 from ucslint.formats.dependency.lines import ID, Lines
 from ucslint.formats.dependency.paragraphs import Paragraph, paragraphs
 from ucslint.formats.reading import Records
@@ -36,11 +37,11 @@ def read_run(block: Block, format: str, layout: Layout, is_unclosed: bool) -> It
             held.odd += lines.odd
         else:
             if held and before:
-                yield from _close(held, inner, before, format, False)
+                yield from _close(held, inner, before, format, layout, False)
             held, inner = lines, []
         before = paragraph
     if held and before:
-        yield from _close(held, inner, before, format, is_unclosed)
+        yield from _close(held, inner, before, format, layout, is_unclosed)
 
 
 def _goes_on(held: Lines, lines: Lines, before: Paragraph, format: str) -> bool:
@@ -69,6 +70,7 @@ def _close(
     inner: list[Paragraph],
     last: Paragraph,
     format: str,
+    layout: Layout,
     is_unclosed: bool,
 ) -> Iterator[object]:
     rows, odd, id = lines.rows, lines.odd, None
@@ -81,7 +83,7 @@ def _close(
     if len(starts) == 1 and not odd and not inner and last.blanks == [""]:
         id = _id_in(lines.comments)
         yield Records(1)
-        yield _sentence(rows, lines.comments, odd, format, id, is_unclosed)
+        yield _sentence(rows, lines.comments, odd, format, layout, id, is_unclosed)
         return
     # A sentence takes the lines that follow the last row of the one before.
     bounds = [0, *(rows[start - 1].line + 1 for start in starts[1:]), last.line + len(last.lines)]
@@ -96,7 +98,7 @@ def _close(
         yield Records(1, unread=any(each.is_broken for each in own))
         yield from (each._replace(record=id) for each in own)
         is_last = is_unclosed and end == len(rows)
-        yield _sentence(rows[start:end], comments, own, format, id, is_last)
+        yield _sentence(rows[start:end], comments, own, format, layout, id, is_last)
     for paragraph in inner:
         yield from paragraph.gap(id, is_inside=True)
     yield from last.gap(id)
@@ -158,6 +160,7 @@ def _sentence(
     comments: list[Comment],
     odd: list[OddLine],
     format: str,
+    layout: Layout,
     id: str | None,
     is_unclosed: bool,
 ) -> ConllSentence:
@@ -166,20 +169,26 @@ def _sentence(
     words, ranges, empty_nodes = _by_kind(rows)
     columns: list[Any] = list(zip(*[row.fields for row in words], strict=True)) or [()] * 10
     columns += [None] * (10 - len(columns))
+    token_ids, forms, tags = columns[0], columns[1], columns[3]
+    if rows[0].positions:
+        pairs = zip(columns, rows[0].positions, strict=True)
+        columns = [None if position is None else column for column, position in pairs]
     heads = columns[Column.HEAD] or ["_"] * len(words)
     if not is_read or "_" in heads:
-        pairs = zip(words, heads, strict=True)
-        heads = [head if row.is_read and head != "_" else None for row, head in pairs]
+        heads = [
+            head if row.is_read and head != "_" else None
+            for row, head in zip(words, heads, strict=True)
+        ]
     is_conllu, first = format == "conllu", (words or rows)[0]
     unread = [each.line for each in odd if not each.fields and not each.is_markup]
     return ConllSentence(
         format=format,
         id=id,
-        span=Span.at(first.line, 1, len(first.id)),
-        token_ids=columns[0],
-        forms=columns[1],
+        span=first.span() if first.positions else Span.at(first.line, 1, len(first.id)),
+        token_ids=token_ids,
+        forms=forms,
         lemmas=columns[2],
-        tags=columns[3],
+        tags=tags,
         fine_tags=columns[4],
         features=columns[5],
         heads=heads,
@@ -197,6 +206,7 @@ def _sentence(
         ranges=ranges,
         empty_nodes=empty_nodes,
         is_unclosed=is_unclosed,
+        extra_columns=plus.extra_columns(words, layout.declared) if layout.declared else {},
         _columns=columns,
     )
 

@@ -12,9 +12,11 @@ from importlib import import_module
 from ucslint.formats.sniff.sample import Guess, Sniffer, lines_of
 from ucslint.model.formats import NEIGHBOURS, OURS, Format
 
+# What follows `#` where that starts a line of data.
+_NO_COMMENT = r"[BE]O[ST]|FORMAT|NEXUS|begin d| ?global\.columns|#::|\d+:"
 # The first three lines that are not blank, after any comments.
 _OPENING = (
-    r"(?>\s*+(?:(?:#(?![BE]O[ST]|FORMAT|NEXUS|begin d|#::|\d+:)|[%;]|//).*|/[*~](?s:.*?)[*~]/))*+"
+    rf"(?>\s*+(?:(?:#(?!{_NO_COMMENT})|[%;]|//).*|/[*~](?s:.*?)[*~]/))*+"
     r"\s*(.{0,200}).*\s*(.{0,200}).*\s*(.{0,200})"
 )
 _ENDING = 2_000

@@ -46,8 +46,13 @@ def usual_width(rows: Sequence[Sequence[str]]) -> int:
 
 
 def _conll(head: str, named: str | None) -> Guess | None:
+    if declared := declared_columns(head):
+        # A script or a manual may also start with that comment, but has no tokens below it.
+        lines = lines_of(head, "#")
+        fitting = sum("\t" in line or len(line.split()) == len(declared) for line in lines)
+        return Guess("conllu", 2 * fitting > len(lines))
     rows = numbered_rows(head)
-    if not rows or declares_own_columns(head) or _are_clauses(rows):
+    if not rows or _are_clauses(rows):
         return None
     width = usual_width(rows)
     full = [row for row in rows if len(row) == width and row[0].isdigit()]
@@ -92,9 +97,10 @@ def is_blind(rows: Sequence[Sequence[str]]) -> bool:
     return all(share(r"\d+", [row[column] for row in rows]) < 0.5 for column in range(1, _BLIND))
 
 
-def declares_own_columns(head: str) -> bool:
-    declared = re.match(r"# *global\.columns *= *(.*)", head)
-    return declared is not None and declared[1].split()[8:] != ["DEPS", "MISC"]
+def declared_columns(head: str) -> tuple[str, ...]:
+    """The names in `# global.columns`, if that is among the comments at the top."""
+    declaration = re.match(r"(?:#.*+\n|[ \t]*+\n)*?#[ \t]*global\.columns[ \t]*=(.*)", head)
+    return tuple(declaration[1].split()) if declaration else ()
 
 
 def _is_conllu(head: str, full: Sequence[Sequence[str]]) -> bool:
@@ -130,5 +136,5 @@ def _is_mst_sentence(lines: Sequence[str]) -> bool:
 
 
 EXPORT = Sniffer(r"#(?:[BE]O[ST]|FORMAT)|(?:\S+\t+){4,5}\d", _export)
-CONLL = Sniffer(r"\d{1,3}(?:-\d+)?[ \t]+\S+[ \t]", _conll)
+CONLL = Sniffer(r"# ?global\.columns|\d{1,3}(?:-\d+)?[ \t]+\S+[ \t]", _conll)
 MST = Sniffer(r"\S+\t", _mst)

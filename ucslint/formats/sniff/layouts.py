@@ -3,7 +3,6 @@
 import re
 
 from ucslint.formats.sniff.columns import (
-    declares_own_columns,
     has_heads,
     is_blind,
     numbered_rows,
@@ -38,8 +37,6 @@ def _tagged(head: str, named: str | None) -> Guess | None:
 
 
 def _numbered(head: str, named: str | None) -> Guess | None:
-    if declares_own_columns(head):
-        return Guess("CoNLL-U Plus", True)
     rows = numbered_rows(head)
     if len(rows) < 2 or not (re.search(BLANK_LINE, head) or len(rows[0]) > 10):
         return None
