@@ -118,6 +118,7 @@ def edited(format, text, *arguments, **old):
     [
         ("NP-SBJ=2-1", "category", "PP", None, "PP-SBJ=2-1"),
         ("NP-SBJ-1", "category", "PP-LOC", None, "PP-LOC-1"),
+        ("NP-SBJ-1", "label", "PP", None, "PP-1"),
         ("N-D-1;{X}", "tag", "ADV", None, "ADV-1;{X}"),
         ("N-D", "tag", "NS", "N", "NS-D"),
         ("NS-D", "tag", "NS", "N", None),
@@ -142,7 +143,9 @@ def test_a_label_keeps_its_other_parts(label, field, value, old, expected):
     [
         ("(N owls-owk) (V hunt-hunt) (N mice-mouse)", None, "(N owls-owl)"),
         ("(N barn-owls-barn-owk) (V hunt-hunt) (N mice-mouse)", "barn-owk", "(N barn-owls-owl)"),
-        ("(N barn-owls-barn-owk) (V hunt-hunt) (N mice-mouse)", None, None),
+        ("(N barn-owls-barn-owk) (V hunt-hunt) (N mice-mouse)", None, "(N barn-owls-owl)"),
+        ("(N barn-owls-owk) (V hunt-hunt) (N mice-mouse)", None, None),
+        ("(N owls) (V hunt-hunt) (N mice-mouse)", None, "(N owls-owl)"),
         ("(N barn-owls) (V hunt) (N mice)", None, None),
         ("(N owls owk) (V hunt hunt) (N mice mouse)", None, "(N owls owl)"),
         ("(N owls (lemma owk)) (V hunt (lemma hunt))", None, "(N owls (lemma owl))"),

@@ -15,7 +15,16 @@ __all__ = ["Address", "Columns", "Deferred", "Sentence"]
 
 # What can be replaced at a node or token. In a dependency sentence, "tag" is the universal one.
 Field = Literal[
-    "word", "lemma", "tag", "fine tag", "features", "head", "relation", "category", "function"
+    "word",
+    "lemma",
+    "tag",
+    "fine tag",
+    "features",
+    "head",
+    "relation",
+    "category",
+    "function",
+    "label",
 ]
 
 
@@ -46,8 +55,9 @@ class Sentence:
         """The edit that gives a node or token another value, and keeps all that stands around it.
 
         A new category keeps the label's functions and co-index, and a new head or relation takes
-        its copy in DEPS along. `old` says which of several functions is meant. There is no
-        suggestion where the file has no such field, or cannot hold the value in it.
+        its copy in DEPS along. A "label" is category and functions in one, as brackets write
+        them. `old` names the part of the field that is meant, such as one of several functions.
+        There is no suggestion where the file has no such field, or cannot hold the value in it.
         """
         from ucslint.model.editing import suggest
 

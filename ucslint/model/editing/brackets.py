@@ -21,7 +21,7 @@ def edits(tree: Tree, node: int, field: Field, value: str, old: str | None) -> l
     label = tree.labels[node]
     if field == "function":
         new = _with_function(label, value, old)
-    elif field in ("tag", "category"):
+    elif field in ("tag", "category", "label"):
         new = _with_start(label, value, _start_of(label, field, value) if old is None else old)
     else:
         return []
@@ -31,8 +31,8 @@ def edits(tree: Tree, node: int, field: Field, value: str, old: str | None) -> l
 
 
 def _start_of(label: str, field: Field, value: str) -> str:
-    """What a value replaces. A tag such as `N-D`, or a category with functions, replaces all of
-    the label but its indices.
+    """What a value replaces. A label, a tag such as `N-D` or a category with functions replaces
+    all but the indices.
     """
     if not label:
         return label
@@ -92,13 +92,16 @@ def _separate_lemma(tree: Tree, node: int, own: list[int]) -> int | None:
 
 
 def _with_lemma(tree: Tree, leaf: str, lemma: str, old: str | None) -> str | None:
-    """A word may have a hyphen of its own. So unless the `old` lemma is known, the leaf must have
-    just one, in a tree in which most leaves have one.
+    """A word with hyphens of its own has as many in its lemma, so the middle one parts them.
+
+    Unless the `old` lemma is known, most leaves of the tree must have a hyphen.
     """
-    if old is None:
-        words = tree.sentence()
-        if leaf.count("-") != 1 or 2 * sum("-" in each for each in words) <= len(words):
-            return None
-        old = leaf.partition("-")[2]
-    word = leaf.removesuffix(f"-{old}")
-    return f"{word}-{lemma}" if word and word != leaf else None
+    if old is not None:
+        word = leaf.removesuffix(f"-{old}")
+        return f"{word}-{lemma}" if word and word != leaf else None
+    leaves, parts = tree.sentence(), leaf.split("-")
+    if 2 * sum("-" in each for each in leaves) <= len(leaves) or not parts[0]:
+        return None
+    if len(parts) == 1:
+        return f"{leaf}-{lemma}"
+    return None if len(parts) % 2 else "-".join([*parts[: len(parts) // 2], lemma])
