@@ -12,16 +12,10 @@ from ucslint.errors import reason_of
 from ucslint.findings.results import Report
 from ucslint.fixing.diff import Diff
 from ucslint.fixing.edits import Edits
-from ucslint.fixing.links import leads_away
-from ucslint.fixing.write import has_indexed_blocks, write_fixed
+from ucslint.fixing.write import reason_to_leave, write_fixed
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly
 from ucslint.source.source import Source
 
-_LEADS_AWAY = "not fixed: a link leads from it out of the work tree; name the file itself"
-_INDEXED = (
-    "not fixed: it is packed in blocks, as by dictzip or bgzip, which an index may point into; "
-    "unpack it, fix it and pack it again"
-)
 _HARD_LINKS = "fixed, but its other hard links keep the old content"
 _ONLY_SHOWN = "its diff is only a comment, since no patch can safely carry it; use --fix"
 
@@ -90,10 +84,8 @@ class Fixer:
             target = self._targets.get(file.path) or Target(file.path, os.path.abspath(file.path))
             with self._alone(file.path):
                 source = target.source(self._session.plan(target.absolute).encoding)
-                if source.is_on_disk and leads_away(target.absolute):
-                    self._remarks[file.path] = _LEADS_AWAY
-                elif has_indexed_blocks(source):
-                    self._remarks[file.path] = _INDEXED
+                if reason := reason_to_leave(source, target.absolute):
+                    self._remarks[file.path] = f"not fixed: {reason}"
                 elif (real := os.path.realpath(target.absolute)) not in seen:
                     seen.add(real)
                     yield source, Edits(source, fixes)

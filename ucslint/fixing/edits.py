@@ -33,7 +33,7 @@ class Edits:
 
     def __iter__(self) -> Iterator[tuple[str, str]]:
         """Each line with its line end, as it is and as it will be."""
-        stream = io.BufferedReader(_Pieces(self._source.unpacked()))
+        stream = io.BufferedReader(Pieces(self._source.unpacked()))
         newline = "\n" if self._source.has_doubled_cr else ""
         with io.TextIOWrapper(stream, self._codec, self._errors, newline) as lines:
             for number, old in enumerate(lines, 1):
@@ -47,7 +47,7 @@ class Edits:
         return text.encode(self._codec, self._errors)
 
 
-class _Pieces(io.RawIOBase):
+class Pieces(io.RawIOBase):
     """An iterator of bytes as a file."""
 
     def __init__(self, pieces: Iterator[bytes]) -> None:

@@ -9,6 +9,7 @@ from itertools import islice
 from typing import IO
 
 from ucslint.fixing.edits import Edits
+from ucslint.fixing.links import leads_away
 from ucslint.source.source import Source
 from ucslint.storage.atomic import replacing, stamp
 
@@ -19,23 +20,40 @@ _SEEKABLE_ZSTD = b"\xb1\xea\x92\x8f"
 
 
 def write_fixed(source: Source, edits: Edits) -> bool:
-    """Replace the file, in the same compression, and say whether anything changed."""
+    """Write the file with its fixes, and say whether anything changed."""
     before = stamp(source.path)
     if all(old == new for old, new in edits):
         return False
-    compression = source.compression
-    with replacing(source.path) as file:
-        if compression and compression.name == "gzip":
-            file.writelines(_gzipped(_pieces(edits), _gzip_header(source)))
-        else:
-            with compression.writer(file) if compression else nullcontext(file) as out:
-                out.writelines(_pieces(edits))
-        if stamp(source.path) != before:
-            raise OSError("the file changed while it was being fixed")
+    write_content(source, _pieces(edits), before)
     return True
 
 
-def has_indexed_blocks(source: Source) -> bool:
+def write_content(source: Source, pieces: Iterator[bytes], before: tuple[int, ...]) -> None:
+    """Replace the file, in the same compression, if it still has the stamp from `before`."""
+    compression = source.compression
+    with replacing(source.path) as file:
+        if compression and compression.name == "gzip":
+            file.writelines(_gzipped(pieces, _gzip_header(source)))
+        else:
+            with compression.writer(file) if compression else nullcontext(file) as out:
+                out.writelines(pieces)
+        if stamp(source.path) != before:
+            raise OSError("the file changed while it was being fixed")
+
+
+def reason_to_leave(source: Source, absolute: str) -> str | None:
+    """Why a file is not to be written, although it could be."""
+    if source.is_on_disk and leads_away(absolute):
+        return "a link leads from it out of the work tree; name the file itself"
+    if _has_indexed_blocks(source):
+        return (
+            "it is packed in blocks, as by dictzip or bgzip, which an index may point into; "
+            "unpack it, fix it and pack it again"
+        )
+    return None
+
+
+def _has_indexed_blocks(source: Source) -> bool:
     """Whether the file is packed for random access, as by dictzip and bgzip."""
     if source.compression is None:
         return False
