@@ -1,12 +1,21 @@
 """Testing a rule against its own examples."""
 
+import tomllib
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from ucslint.api import lint_paths
+from ucslint.engine.target import Target
 from ucslint.findings.results import Diagnostic
+from ucslint.findings.suggestion import Suggestion
+from ucslint.fixing.splices import spliced, splices_for
+from ucslint.fixing.write import write_content
 from ucslint.plugins.declaration import Example, Rule
 from ucslint.plugins.examples import files_of
+from ucslint.storage.atomic import stamp
 
 __all__ = ["check_examples", "lint_example"]
 
@@ -14,7 +23,9 @@ __all__ = ["check_examples", "lint_example"]
 def check_examples(rule: Rule) -> None:
     """Raise `AssertionError` unless the rule does on its examples just what they state.
 
-    The valid example must give no finding, and the invalid one exactly one, at its `at`.
+    The valid example must give no finding, and the invalid one exactly one, at its `at`. If that
+    finding has a suggestion, applying it must mend the finding and bring no other error or
+    warning.
     """
     if rule.invalid.at is None:
         raise AssertionError(f"{rule.name}: the invalid example states no location in `at`")
@@ -29,23 +40,62 @@ def check_examples(rule: Rule) -> None:
             raise AssertionError(
                 f"{rule.name}: the {kind} example should give {expected} but gives {places}{said}"
             )
+        if found and found[0].suggestion:
+            _check_suggestion(rule, found[0].suggestion)
 
 
 def lint_example(rule: Rule, example: Example) -> tuple[Diagnostic, ...]:
     """Lint an example with the rule and all default rules, notes included."""
+    with _written(example) as folder:
+        return _lint(rule, example, folder)
+
+
+def _check_suggestion(rule: Rule, suggestion: Suggestion) -> None:
+    example = rule.invalid
+    subject = f"{rule.name}: the suggestion for the invalid example ({suggestion.title})"
+    with _written(example) as folder:
+        others = Counter(each.rule for each in _lint(rule, example, folder))
+        del others[rule.name]
+        path = str(folder / example.name)
+        settings = tomllib.loads(files_of(example).get("ucslint.toml", b"").decode())
+        source = Target(path, path).source(settings.get("encoding"))
+        try:
+            write_content(source, spliced(source, splices_for(source, suggestion)), stamp(path))
+        except OSError as error:
+            raise AssertionError(f"{subject} cannot be applied: {error}") from error
+        after = [
+            each
+            for each in _lint(rule, example, folder)
+            if each.severity != "note" or each.rule == rule.name
+        ]
+    more = Counter(each.rule for each in after) - others
+    if more:
+        left = (each for each in after if each.rule in more)
+        said = "".join(f"\n  {e.line}:{e.column} {e.rule}: {e.message}" for e in left)
+        fault = "does not mend it" if rule.name in more else "brings another finding"
+        raise AssertionError(f"{subject} {fault}{said}")
+
+
+@contextmanager
+def _written(example: Example) -> Iterator[Path]:
+    """A temporary folder with the example's files."""
     with TemporaryDirectory() as temporary:
         folder = Path(temporary)
         for name, content in files_of(example).items():
             (folder / name).write_bytes(content)
-        others = [name for name in example.companions if name != example.name]
-        report = lint_paths(
-            [folder / name for name in (*others, example.name)],
-            rules=[rule],
-            extend_select=[rule.name],
-            notes=True,
-            config=folder / "ucslint.toml" if example.config else None,
-            isolated=not example.config,
-        )
+        yield folder
+
+
+def _lint(rule: Rule, example: Example, folder: Path) -> tuple[Diagnostic, ...]:
+    others = [name for name in example.companions if name != example.name]
+    report = lint_paths(
+        [folder / name for name in (*others, example.name)],
+        rules=[rule],
+        extend_select=[rule.name],
+        notes=True,
+        config=folder / "ucslint.toml" if example.config else None,
+        isolated=not example.config,
+    )
     if report.problems:
         raise AssertionError(f"{rule.name}: {'; '.join(report.problems)}")
     return report.diagnostics

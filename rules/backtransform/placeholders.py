@@ -3,6 +3,7 @@ from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
 from ucslint.model.backtransform import Template
+from ucslint.model.respelling import respelling
 from ucslint.wording import listing, quote
 
 
@@ -29,6 +30,7 @@ def check(template: Template) -> Iterator[Finding]:
             f"{quote(word)} {'is repeated' if tree.words.index(word) < index else fault}",
             word=index,
             help=f"replace it by {listing(unused, 'or')}, which no leaf has",
+            suggestion=respelling(tree.word_span(index), min(unused) if len(unused) == 1 else None),
         )
     for node in tree.childless():
         yield tree.finding(

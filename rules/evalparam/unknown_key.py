@@ -1,8 +1,9 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
+from ucslint.model.respelling import respelling
 from ucslint.model.settings import EvalParameters
-from ucslint.wording import did_you_mean, quote
+from ucslint.wording import did_you_mean, nearest, quote
 
 from ._keys import KEYS
 
@@ -25,4 +26,5 @@ def check(parameters: EvalParameters) -> Iterator[Finding]:
                 f"unknown key {quote(each.words[0])}",
                 each.spans[0],
                 help=did_you_mean(each.words[0], KEYS, "remove it, or start a comment with #"),
+                suggestion=respelling(each.spans[0], nearest(each.words[0], KEYS)),
             )

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from ucslint import Batch, rule
 from ucslint.model.entries import Field
 from ucslint.model.grammar import Grammar
-from ucslint.wording import did_you_mean, quote
+from ucslint.wording import did_you_mean, nearest, quote
 
 from ._examples import SENTENCE, grammar
 
@@ -38,6 +38,8 @@ def check(grammar: Grammar) -> Iterator[Batch]:
                 field.text, names, "add a rule for it, or a word with this tag"
             ),
             size=lambda field: field.facts["uses"],
+            # A symbol that is used again is hardly a slip, and one edit would not mend it.
+            suggest=lambda field: nearest(field.text, names) if field.facts["uses"] == 1 else None,
         )
 
 

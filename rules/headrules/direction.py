@@ -1,8 +1,9 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
+from ucslint.model.respelling import respelling
 from ucslint.model.settings import HeadRules
-from ucslint.wording import did_you_mean, listing, quote
+from ucslint.wording import did_you_mean, listing, nearest, quote
 
 _DIRECTIONS = ("left", "right", "left-to-right", "right-to-left", "leftdis", "rightdis", "like")
 
@@ -37,4 +38,5 @@ def check(heads: HeadRules) -> Iterator[Finding]:
                 f"{quote(each.words[1])} is not a direction",
                 each.spans[1],
                 help=did_you_mean(each.words[1], _DIRECTIONS, choices),
+                suggestion=respelling(each.spans[1], nearest(each.words[1], _DIRECTIONS)),
             )

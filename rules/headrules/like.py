@@ -1,8 +1,9 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
+from ucslint.model.respelling import respelling
 from ucslint.model.settings import HeadRules
-from ucslint.wording import did_you_mean, quote
+from ucslint.wording import did_you_mean, nearest, quote
 
 
 @rule(
@@ -26,7 +27,11 @@ def check(heads: HeadRules) -> Iterator[Finding]:
                 help="write CATEGORY like OTHER",
             )
         elif each.keyword(2) not in defined and heads.is_whole:
-            advice = did_you_mean(each.words[2], defined, "add a rule for it above this line")
+            others = defined.keys() - {each.keyword(0)}
+            advice = did_you_mean(each.words[2], others, "add a rule for it above this line")
             yield Finding(
-                f"the category {quote(each.words[2])} has no rule", each.spans[2], help=advice
+                f"the category {quote(each.words[2])} has no rule",
+                each.spans[2],
+                help=advice,
+                suggestion=respelling(each.spans[2], nearest(each.words[2], others)),
             )

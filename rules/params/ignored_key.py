@@ -6,6 +6,7 @@ from ucslint.wording import quote
 
 from ._examples import parameters
 from ._schema import STRICT, required, unknown_keys
+from ._spelling import respelt
 
 
 @rule(
@@ -34,4 +35,5 @@ def check(params: Parameters) -> Iterator[Finding]:
                     f"{'at the' if kind == 'top level' else 'in'} {kind}",
                     setting.span,
                     help=advice,
+                    suggestion=respelt(setting.span, setting.key, meant),
                 )

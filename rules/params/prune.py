@@ -2,9 +2,10 @@ from collections.abc import Iterator
 
 from ucslint import Finding, rule
 from ucslint.model.params import Parameters
-from ucslint.wording import did_you_mean, listing, quote
+from ucslint.wording import did_you_mean, listing, nearest, quote
 
 from ._examples import parameters
+from ._spelling import respelt
 
 
 @rule(
@@ -34,5 +35,10 @@ def check(params: Parameters) -> Iterator[Finding]:
                 advice = did_you_mean(
                     prune, names, f"name an earlier stage: {listing(map(quote, names), 'or')}"
                 )
-                yield Finding(f"no earlier stage is called {quote(prune)}", span, help=advice)
+                yield Finding(
+                    f"no earlier stage is called {quote(prune)}",
+                    span,
+                    help=advice,
+                    suggestion=respelt(span, prune, nearest(prune, names)),
+                )
         earlier.append(stage.literal("name", "stage1") if stage else None)

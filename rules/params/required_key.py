@@ -6,6 +6,7 @@ from ucslint.wording import listing, quote
 
 from ._examples import parameters
 from ._schema import STRICT, required, unknown_keys
+from ._spelling import respelt
 
 
 @rule(
@@ -32,6 +33,7 @@ def check(params: Parameters) -> Iterator[Finding]:
                 f"the required key {key} is missing",
                 misspelt[key].span,
                 help=f"is {quote(misspelt[key].key)} meant to be it?",
+                suggestion=respelt(misspelt[key].span, misspelt[key].key, key),
             )
         if absent := [key for key in missing if key not in misspelt]:
             yield Finding(

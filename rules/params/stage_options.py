@@ -5,6 +5,7 @@ from ucslint.model.params import Computed, Parameters
 from ucslint.wording import listing
 
 from ._examples import parameters
+from ._spelling import respelt
 
 
 @rule(
@@ -30,6 +31,7 @@ def check(params: Parameters) -> Iterator[Finding]:
                 f"estimates cannot be used in the mode {mode}",
                 stage.settings["estimates"].span,
                 help="set mode='plcfrs'",
+                suggestion=respelt(stage.settings["mode"].value.span, str(mode), "plcfrs"),
             )
         if mode == "mc-rerank" and not stage.literal("prune"):
             yield Finding(

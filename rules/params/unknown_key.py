@@ -6,6 +6,7 @@ from ucslint.wording import quote
 
 from ._examples import parameters
 from ._schema import STRICT, unknown_keys
+from ._spelling import respelt
 
 
 @rule(
@@ -26,4 +27,5 @@ def check(params: Parameters) -> Iterator[Finding]:
                 f"{quote(setting.key)} is not a key of {'a stage' if kind == 'stage' else kind}",
                 setting.span,
                 help=advice,
+                suggestion=respelt(setting.span, setting.key, meant),
             )

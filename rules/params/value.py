@@ -2,10 +2,11 @@ from collections.abc import Iterator
 
 from ucslint import Finding, rule
 from ucslint.model.params import Computed, Parameters, Section, SetItems
-from ucslint.wording import did_you_mean, quote
+from ucslint.wording import did_you_mean, nearest, quote
 
 from ._examples import parameters
 from ._schema import SCHEMA, UNKNOWN_WORD_MODEL
+from ._spelling import respelt
 
 
 @rule(
@@ -30,10 +31,17 @@ def check(params: Parameters) -> Iterator[Finding]:
         for key, _, value in section.settings.values():
             expected = expectations.get(key)
             if expected is not None and value.is_known and not expected.accepts(value.data):
-                advice = f"write {expected.description}"
+                advice, suggestion = f"write {expected.description}", None
                 if isinstance(value.data, str):
                     advice = did_you_mean(value.data, expected.choices, advice)
-                yield Finding(f"{key} cannot be {_shown(value.data)}", value.span, help=advice)
+                    meant = nearest(value.data, expected.choices)
+                    suggestion = respelt(value.span, value.data, meant)
+                yield Finding(
+                    f"{key} cannot be {_shown(value.data)}",
+                    value.span,
+                    help=advice,
+                    suggestion=suggestion,
+                )
 
 
 def _shown(data: object) -> str:

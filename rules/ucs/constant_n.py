@@ -28,4 +28,5 @@ def check(table: Table) -> Iterator[Batch]:
             ),
             help="correct N, or move the row to the data set of its own sample",
             twin="the usual N",
+            suggest=lambda row: row.facts["usual"],
         )

@@ -33,5 +33,6 @@ def check(rows: Rows) -> Iterator[Batch]:
             lambda row: f"the lexeme {quote(row.text)} has blanks around it",
             help="remove them",
             group="blanks",
+            suggest=lambda row: row.text.strip(" "),
             fix=rows.fix(name, "trim the lexemes", r"\A +(?=[^ ])|(?<=[^ ]) +\Z", ""),
         )

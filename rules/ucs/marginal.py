@@ -33,4 +33,5 @@ def check(table: Table) -> Iterator[Batch]:
                 ),
                 help=f"set {marginal} to the count of the lexeme in the whole sample",
                 twin=f"the usual {marginal}",
+                suggest=lambda row: row.facts["usual"],
             )

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Related, rule
+from ucslint import Edit, Finding, Related, Suggestion, rule
 from ucslint.model.header import Header
 
 from ._examples import STRONG_TEA, STRONG_WIND, data_set
@@ -25,13 +25,17 @@ def check(header: Header) -> Iterator[Finding]:
     if header.mix_up is None:
         return
     kind, name, other = header.mix_up
+    here, there = header.by_name[name].span, header.by_name[other].span
+    suggestion = None
     if kind == "copy":
         message = f"the column {name} is a copy of {other}"
         advice = f"write the table again, with the true values of {name}"
     else:
         message = f"the columns {name} and {other} are swapped: each has the values of the other"
         advice = "swap the two names in the heading row"
+        edits = sorted([Edit(*here, other), Edit(*there, name)])
+        suggestion = Suggestion(f"swap the names {name} and {other}", tuple(edits))
         if {name, other} == {"f1", "f2"}:
             advice += ", or those of l1 and l2 if the lexemes are in the wrong order"
-    twin = Related(header.by_name[other].span, "the other column")
-    yield Finding(message, header.by_name[name].span, help=advice, related=(twin,))
+    twin = Related(there, "the other column")
+    yield Finding(message, here, help=advice, related=(twin,), suggestion=suggestion)

@@ -34,6 +34,7 @@ def check(table: Table) -> Iterator[Batch]:
             _message,
             help=lambda row: f"rank the rows again, which gives this one {row.facts['exact']}",
             group=key,
+            suggest=lambda row: row.facts["exact"],
         )
 
 

@@ -34,6 +34,7 @@ def check(table: Table) -> Iterator[Batch]:
             help="give tied rows the same rank",
             twin="the same score",
             group=f"ties in {name}",
+            suggest=lambda row: row.facts["usual"],
         )
         yield ranking.unskipped.report(
             name,
@@ -43,4 +44,5 @@ def check(table: Table) -> Iterator[Batch]:
             help=lambda row: f"rank the rows again, which gives this one {row.facts['exact']}",
             twin="the tie",
             group=f"skips in {name}",
+            suggest=lambda row: row.facts["exact"],
         )

@@ -3,6 +3,7 @@ from dataclasses import dataclass
 
 from ucslint import Finding, rule
 from ucslint.model.header import Header
+from ucslint.model.respelling import respelling
 from ucslint.wording import nearest, quote
 
 from ._examples import STRONG_TEA, data_set
@@ -40,4 +41,5 @@ def check(header: Header, options: Options) -> Iterator[Finding]:
                 header.span,
                 help=advice,
                 group=name,
+                suggestion=respelling(header.by_name[near].span, name) if near else None,
             )

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ucslint import Batch, Finding, Fix, Related, Span, rule
+from ucslint import Batch, Finding, Fix, Related, Span, Suggestion, rule
 from ucslint.model.header import Definition
 from ucslint.model.table import Table
 from ucslint.wording import plural, quote
@@ -29,12 +29,17 @@ def check(table: Table) -> Iterator[Finding | Batch]:
     size, stated = sizes[0], table.header.stated_size
     advice, line = f"set size to {table.size}", size.span.line
     fix = Fix(advice, r"=[^\r\n]*", f"= {table.size}", first=line, last=line)
+    # A file that ends in the middle of a line has surely lost rows, so its size is right.
+    is_cut = stated is not None and stated > table.size and table.ends_abruptly
+    suggestion = None if is_cut else Suggestion.replacing(size.value_span, str(table.size), advice)
     if stated is None:
         message = f"size must be an integer, but is {quote(size.value)}"
-        yield Finding(message, size.value_span, help=advice, fix=fix)
+        yield Finding(message, size.value_span, help=advice, fix=fix, suggestion=suggestion)
     elif (off := abs(stated - table.size)) > table.stray_lines:
         message = f"size is {size.value}, but the data set has {plural(table.size, 'row')}"
-        finding = Finding(message, size.value_span, help=advice, fix=fix, size=off)
+        finding = Finding(
+            message, size.value_span, help=advice, fix=fix, suggestion=suggestion, size=off
+        )
         if stated > table.size:
             finding = _with_lost_rows(finding, table, size, off)
             causes = [table.last_line] if table.ends_abruptly else []

@@ -2,6 +2,7 @@ from collections.abc import Iterator
 
 from ucslint import Finding, rule
 from ucslint.model.header import Header
+from ucslint.model.respelling import respelling
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set
@@ -28,4 +29,5 @@ def check(header: Header) -> Iterator[Finding]:
                 help=f"did you mean {quote(intended)}?"
                 if intended
                 else "start it with am. r. b. n. x. or f.",
+                suggestion=respelling(variable.span, intended),
             )

@@ -2,6 +2,7 @@ from collections.abc import Iterator
 
 from ucslint import Finding, rule
 from ucslint.model.header import Header
+from ucslint.model.respelling import respelling
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set
@@ -31,4 +32,5 @@ def check(header: Header) -> Iterator[Finding]:
                 help=f"did you mean {quote(intended)}?"
                 if intended
                 else "use A-Z, a-z, 0-9 and periods, with a letter first",
+                suggestion=respelling(variable.span, intended),
             )

@@ -13,6 +13,7 @@ import polars as pl
 from ucslint.findings.finding import Batch, Finding, Fix, Related, Span
 from ucslint.model import limits
 from ucslint.model.file import Text
+from ucslint.model.respelling import respelling
 from ucslint.model.selection import LINE, TWIN, line_numbers
 
 __all__ = ["Entries", "Field", "Picked"]
@@ -95,8 +96,12 @@ class Picked:
         group: str | None = None,
         fix: Fix | None = None,
         size: Callable[[Field], int] | None = None,
+        suggest: Callable[[Field], str | None] | None = None,
     ) -> Batch:
-        """Make a finding of each field. One that has a twin points there, with these words."""
+        """Make a finding of each field. One that has a twin points there, with these words.
+
+        `suggest` gives the text that a field should have, or None.
+        """
         frame, splitter = self.frame, _FIELDS[self.format]
         lines = line_numbers(frame)
         twins = line_numbers(frame, TWIN) if TWIN in frame.columns else None
@@ -119,6 +124,7 @@ class Picked:
                 help=help if isinstance(help, str) else help(field),
                 related=tuple(related),
                 size=size(field) if size else None,
+                suggestion=respelling(span, suggest(field)) if suggest else None,
             )
 
         return Batch(lines, describe, twins=twins, group=group, fix=fix)

@@ -41,12 +41,18 @@ class Differences(NamedTuple):
         """Findings that show the expected value, grouped for `by_cause`."""
         name = self.name
 
-        def message(row: Row) -> str:
+        def right_value(row: Row) -> str:
             expected = row.facts["expected"]
-            shown = expected if isinstance(expected, int) else f"{expected:.10g}"
-            return f"{name} is {row[name][:40]}, but the frequency signature gives {shown}"
+            return str(expected) if isinstance(expected, int) else f"{expected:.10g}"
 
-        return self.rows.report(name, message, help=advice, group=name, tally=self.causes)
+        def message(row: Row) -> str:
+            return (
+                f"{name} is {row[name][:40]}, but the frequency signature gives {right_value(row)}"
+            )
+
+        return self.rows.report(
+            name, message, help=advice, group=name, tally=self.causes, suggest=right_value
+        )
 
 
 # The reader, the rules and the table all ask about the same block.

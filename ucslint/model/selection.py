@@ -8,8 +8,10 @@ from typing import Any
 import polars as pl
 
 from ucslint.findings.finding import Batch, Finding, Fix, Related, Span
+from ucslint.findings.suggestion import Suggestion
 from ucslint.findings.views import RowView
 from ucslint.model.header import Header, Variable
+from ucslint.wording import quote
 
 __all__ = ["Row", "Selection"]
 
@@ -70,11 +72,13 @@ class Selection:
         group: str | None = None,
         tally: Mapping[str, int] | None = None,
         fix: Fix | None = None,
+        suggest: Callable[[Row], object] | None = None,
     ) -> Batch:
         """Make a finding of each row, at one variable or at several that stand side by side.
 
         An empty `at` means the whole row. Where the selection knows an earlier or a more usual
         row for each of its own, the finding points there too, with the words `twin`.
+        `suggest` gives the value that a row should have at one variable, or None.
         """
         header, frame = self.header, self.frame
         names = (at,) if isinstance(at, str) else at
@@ -101,11 +105,18 @@ class Selection:
                 names[0] if names else "",
             )
             others = [] if twins is None else [twins[index]]
+            suggestion = None
+            if suggest and len(names) == 1 and (value := suggest(row)) is not None:
+                title = (
+                    f"set {row.name} to {value if row.variable.is_numeric else quote(str(value))}"
+                )
+                suggestion = Suggestion.replacing(span(line, row.fields), str(value), title)
             return Finding(
                 message(row),
                 span(line, row.fields),
                 help=help if isinstance(help, str) else help(row),
                 related=tuple(Related(span(n, texts[n].split("\t")), twin) for n in others),
+                suggestion=suggestion,
                 view=RowView(
                     header.names,
                     row.fields[: 2 * header.width],

@@ -80,6 +80,8 @@ def notes_of(each: Diagnostic, *, has_counterpart: bool) -> list[tuple[str, str]
     ]
     if each.help:
         notes.append(("help", each.help))
+    if each.suggestion:
+        notes.append(("suggestion", each.suggestion.title))
     if (fix := each._detail.fix) is not None:
         notes.append(("fix", f"{'--fix' if fix.safe else '--unsafe-fixes'} will {fix.title}"))
     return notes

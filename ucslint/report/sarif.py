@@ -8,6 +8,7 @@ from urllib.parse import quote
 
 from ucslint.findings.finding import SEVERITIES
 from ucslint.findings.results import Diagnostic, Report
+from ucslint.findings.suggestion import Suggestion
 from ucslint.plugins.declaration import Rule
 from ucslint.report import Options
 from ucslint.report.json import dump
@@ -70,19 +71,13 @@ def _rule(rule: Rule) -> dict[str, object]:
 def _result(
     each: Diagnostic, index: int, fingerprint: str, repository: Repository
 ) -> dict[str, object]:
-    def location(
-        path: str, line: int, column: int, end_line: int, end_column: int
-    ) -> dict[str, object]:
-        region = {
-            "startLine": line,
-            "startColumn": column,
-            "endLine": end_line,
-            "endColumn": end_column,
-        }
-        artifact = {"uri": _uri(repository.relative(path))}
-        return {"physicalLocation": {"artifactLocation": artifact, "region": region}}
+    def artifact(path: str) -> dict[str, str]:
+        return {"uri": _uri(repository.relative(path))}
 
-    return {
+    def location(path: str, *span: int) -> dict[str, object]:
+        return {"physicalLocation": {"artifactLocation": artifact(path), "region": _region(*span)}}
+
+    result: dict[str, object] = {
         "ruleId": each.rule,
         "ruleIndex": index,
         "level": each.severity,
@@ -99,6 +94,25 @@ def _result(
         # GitHub's action fills in `primaryLocationLineHash`, and warns if it finds another value.
         "partialFingerprints": {"ucslint/v1": fingerprint},
     }
+    if each.suggestion:
+        result["fixes"] = [_fix(each.suggestion, artifact(each.path))]
+    return result
+
+
+def _fix(suggestion: Suggestion, artifact: dict[str, str]) -> dict[str, object]:
+    """Each region is counted in the file as it is before any replacement."""
+    replacements = [
+        {"deletedRegion": _region(*edit[:4]), "insertedContent": {"text": edit.text}}
+        for edit in suggestion.edits
+    ]
+    return {
+        "description": _message(suggestion.title),
+        "artifactChanges": [{"artifactLocation": artifact, "replacements": replacements}],
+    }
+
+
+def _region(line: int, column: int, end_line: int, end_column: int) -> dict[str, int]:
+    return {"startLine": line, "startColumn": column, "endLine": end_line, "endColumn": end_column}
 
 
 def _uri(path: str) -> str:
