@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, groupby, islice
 from typing import NamedTuple
 
-from ucslint import Finding, Habit, Related, Span
+from ucslint import Edit, Finding, Habit, Related, Span, Suggestion
 from ucslint.model.passage import Passage
+from ucslint.wording import quote
 
 # Beyond so many, the damage is the file's and nobody will mend it word by word.
 _MOST = 200
@@ -72,8 +73,12 @@ def findings(
     help: str | Callable[[str], str],
     what: str,
     cure: str,
+    mend: Callable[[str], str] | None = None,
 ) -> Iterator[Finding]:
-    """One finding a damaged word, or one with `what` and `cure` if the file is full of them."""
+    """One finding a damaged word, or one with `what` and `cure` if the file is full of them.
+
+    `mend` gives a word as it should be, or as it is if that cannot be told.
+    """
     first = list(islice(chain.from_iterable(filter(None, gathered)), _MOST + 1))
     if len(first) > _MOST:
         text = f"in this file, {what} (more than {_MOST} times): {message(first[0].text)}"
@@ -87,8 +92,33 @@ def findings(
             related=tuple(Related(each.span, "also here") for each in others[:_ALSO_SHOWN]),
             identity=ascii(spot.text),
             size=1 + len(others),
+            suggestion=mend and _suggestion([spot, *others], first, mend),
             habit=Habit(what, cure, severity="warning"),
         )
+
+
+def _suggestion(
+    word: list[Spot], spots: list[Spot], mend: Callable[[str], str]
+) -> Suggestion | None:
+    """Mend all spots in the word's lines, and their echoes, so that the two still agree."""
+    lines = {spot.span.line for spot in word if spot.is_echo == word[0].is_echo}
+    chosen = [spot for spot in spots if spot.span.line in lines]
+    texts, originals = {s.text for s in chosen}, {s.text for s in spots if not s.is_echo}
+
+    def is_its_echo(spot: Spot) -> bool:
+        if spot.text in originals:
+            return spot.text in texts
+        return any(text in spot.text for text in texts)
+
+    if not word[0].is_echo:
+        chosen += [spot for spot in spots if spot.is_echo and is_its_echo(spot)]
+    mended = {spot: mend(spot.text) for spot in chosen}
+    # A word that is left empty would be a worse fault.
+    if any(new == spot.text or not new.strip() for spot, new in mended.items()):
+        return None
+    edits = tuple(sorted(Edit(*spot.span, new) for spot, new in mended.items()))
+    places = f" in {len(edits)} places" if len(edits) > 1 else ""
+    return Suggestion(f"write {quote(mended[word[0]])}{places}", edits)
 
 
 def _by_word(spots: list[Spot]) -> list[list[Spot]]:

@@ -24,6 +24,13 @@ def _is_stray(word: str) -> bool:
     return any(category(each) == "Cc" for each in word.strip("\f\v")) and not is_garbled(word)
 
 
+def _without_controls(word: str) -> str:
+    """A control that is white space may part two words, which must not be joined."""
+    if any(each.isspace() and category(each) == "Cc" for each in word):
+        return word
+    return "".join(each for each in mended(word) if category(each) != "Cc")
+
+
 @rule(
     "word/control-character",
     on=Passage,
@@ -50,6 +57,7 @@ def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
             if mended(word) == word
             else f"remove it, or write {quote(mended(word))} if the source is Windows-1252"
         ),
+        mend=_without_controls,
         what="words have control characters",
         cure="remove them, and mend the program that wrote them",
     )

@@ -33,6 +33,7 @@ def check(files: list[Callable[[], Iterator[Passage]]]) -> Iterator[Finding]:
             (spots(each, words_at(each, each.find(*_MARKS))) for each in files[0]()),
             lambda word: f"{quote(word)} has a direction mark, but no text runs right to left",
             help="remove it",
+            mend=lambda word: re.sub(b"|".join(_MARKS), b"", word.encode()).decode(),
             what="words have direction marks, but no text runs right to left",
             cure="remove them",
         )

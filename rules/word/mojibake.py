@@ -19,6 +19,12 @@ def _gather(passage: Passage) -> list[Spot] | None:
     return spots(passage, (hit for hit in hits if is_garbled(hit.text)))
 
 
+def _sound_form(word: str) -> str:
+    """What comes out may be damaged in turn: garbled once more, or an invisible character."""
+    meant = mended(word)
+    return meant if meant.isprintable() and not is_garbled(meant) else word
+
+
 @rule(
     "word/mojibake",
     on=Passage,
@@ -38,6 +44,7 @@ def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
         gathered,
         lambda word: f"{quote(word)} is UTF-8 that was encoded twice",
         help=lambda word: f"write {quote(mended(word))}",
+        mend=_sound_form,
         what="words were encoded twice",
         cure="convert the file again from its source, or mend it with a tool such as ftfy",
     )

@@ -1,8 +1,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
-from typing import Literal
-from unicodedata import is_normalized, normalize
+from unicodedata import is_normalized, name, normalize
 
 from ucslint import Example, Finding, rule
 from ucslint.model.passage import Passage
@@ -31,45 +30,76 @@ def _gather(passage: Passage) -> File | None:
     invalid=Example("a.tokens", "Möwen fliegen .\nMo\u0308wen schreien .", at=(2, 1)),
 )
 def check(files: list[File]) -> Iterator[Finding]:
-    """A word is not written both composed and decomposed.
+    """A word is not written in two ways that Unicode holds to be the same.
 
-    `ö` can be one character, or `o` and a combining accent. The two look alike, but to a program
-    they make two words. The form that is rarer in the file is blamed; a file that is decomposed
-    throughout is fine.
+    `ö` can be one character, or `o` and a combining accent, and Greek has each acute accent both
+    as tonos and as oxia. The two look alike, but to a program they make two words. The form that is
+    rarer in the file is blamed; a file that keeps to one form is fine.
     """
-    odd = _odd_spellings(files[0]) if files else set()
-    if odd:
+    usual = _usual_spellings(files[0]) if files else {}
+    if usual:
+        odd = {word.encode() for word in usual}
         yield from findings(
             (spots(each, _places(each, odd)) for each in files[0]()),
-            lambda word: f"{quote(word)} is {_form(word)} here, but not elsewhere in the file",
+            lambda word: f"{quote(word)} {_difference(word, usual[word])}",
             help=lambda word: f"write it as elsewhere, not as {ascii(word)[1:-1][:80]}",
+            mend=usual.__getitem__,
             what="words are written both composed and decomposed",
             cure="normalize the file, as with uconv -x any-nfc",
         )
 
 
-def _form(word: str) -> str:
-    return "composed (NFC)" if is_normalized("NFC", word) else "decomposed"
+def _difference(word: str, usual: str) -> str:
+    if len(word) != len(usual):
+        composed = "composed (NFC)" if is_normalized("NFC", word) else "composed"
+        form = "decomposed" if len(word) > len(usual) else composed
+        return f"is {form} here, but not elsewhere in the file"
+    if sorted(word) == sorted(usual):
+        return "has its accents in another order here than elsewhere in the file"
+    here, there = next((a, b) for a, b in zip(word, usual, strict=True) if a != b)
+    return f"has {_named(here)} here, but {_named(there)} elsewhere in the file"
 
 
-def _odd_spellings(file: File) -> set[bytes]:
-    counts: Counter[bytes] = Counter()
+def _named(character: str) -> str:
+    full = name(character, "")
+    accent = re.search("OXIA|TONOS", full)
+    return f"{f'the {accent[0].lower()}' if accent else full} (U+{ord(character):04X})".lstrip()
+
+
+def _usual_spellings(file: File) -> dict[str, str]:
+    """Each spelling that is the odd one, with the file's usual spelling of that word."""
+    stored: Counter[bytes] = Counter()
     for passage in file():
-        counts.update(
+        stored.update(
             each for each in passage.data.translate(_BLANKED).split() if not each.isascii()
         )
-    spellings: dict[str, list[bytes]] = {}
+    counts = {word.decode(): count for word, count in stored.items()}
+    spellings: dict[str, list[str]] = {}
     lead = 0  # of decomposed words over composed ones
     for word, count in counts.items():
-        text = word.decode()
-        spellings.setdefault(normalize("NFC", text), []).append(word)
-        lead += count * (is_normalized("NFD", text) - is_normalized("NFC", text))
-    form: Literal["NFC", "NFD"] = "NFD" if lead > 0 else "NFC"
-    odd: set[bytes] = set()
-    for words in (each for each in spellings.values() if len(each) > 1):
-        usual = max(words, key=lambda word: (is_normalized(form, word.decode()), counts[word]))
-        odd.update(word for word in words if word != usual)
-    return odd
+        spellings.setdefault(normalize("NFC", word), []).append(word)
+        lead += count * (is_normalized("NFD", word) - _is_composed(word))
+    rivals = [words for words in spellings.values() if len(words) > 1]
+    characters = Counter("".join(counts) if rivals else "")
+    usual: dict[str, str] = {}
+    for words in rivals:
+        shared = set.intersection(*map(set, words))
+        # Of two composed spellings, the one whose own characters are common in the file wins.
+        _, _, _, best = max(
+            (
+                is_normalized("NFD", word) if lead > 0 else _is_composed(word),
+                min((characters[each] for each in set(word) - shared), default=0),
+                (counts[word], is_normalized("NFC", word)),
+                word,
+            )
+            for word in words
+        )
+        usual |= {word: best for word in words if word != best}
+    return usual
+
+
+def _is_composed(word: str) -> bool:
+    return len(word) <= len(normalize("NFC", word))
 
 
 def _places(passage: Passage, words: set[bytes]) -> Iterator[Hit]:

@@ -62,6 +62,7 @@ def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
             f"{quote(field)} has a blank at its edge" if field.strip() else "this field is blank"
         ),
         help=lambda field: "remove the blank" if field.strip() else "write its value",
+        mend=lambda field: field.strip(" "),
         what="fields have blanks at their edges",
         cure="trim the fields",
     )

@@ -55,9 +55,16 @@ def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
         gathered,
         lambda word: f"{quote(word).translate(_SPELT)} has {_name_in(word)}",
         help="remove it",
+        mend=_without_marks,
         what="words have characters without width",
         cure="remove them, or turn this rule off if they are meant",
     )
+
+
+def _without_marks(word: str) -> str:
+    """In a script that has joiners, only a byte order mark is surely no part of the word."""
+    marks = "\ufeff" if re.search(_MAY_JOIN, word) else "".join(_NAMES)
+    return re.sub(f"[{marks}]", "", word)
 
 
 def _name_in(word: str) -> str:

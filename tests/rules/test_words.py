@@ -7,6 +7,7 @@ import unicodedata
 import pytest
 
 from tests.running import found, in_blocks, lines, only, places
+from ucslint.fixing.suggestions import apply_suggestions
 
 TREE = "(S (NP Owls) (VP hunt))\n"
 TABLE = "id→l1→l2→f→f1→f2→N→f.note\n"
@@ -104,3 +105,71 @@ def test_blanks_at_the_edge_of_fields_and_attributes():
 )
 def test_nothing_is_said_twice(name, content, rule):
     assert only(found(name, content)).rule == rule
+
+
+def mended(name, text, **options):
+    """The text with all suggestions, which leaves nothing to find."""
+    text = text.replace("→", "\t")
+    text = apply_suggestions(text, [each.suggestion for each in found(name, text, **options)])
+    assert found(name, text, **options) == ()
+    return text.replace("\t", "→")
+
+
+@pytest.mark.parametrize(
+    ("word", "meant"),
+    [
+        ("MÃ¶we", "Möwe"),
+        ("d\x92une", "d’une"),
+        ("ow\x1bl", "owl"),
+        ("o\u200bw\u200bl", "owl"),
+        ("\ufeffمی\u200cروم", "می\u200cروم"),
+        ("owl\u200e", "owl"),
+        ("с\x6fва", "сова"),
+        ("\x43ова", "Сова"),
+        ("н\x65", "не"),
+        ("«\x63\x6fва»", "«сова»"),
+        ("h\u043euse", "house"),
+        ("hous\u0435", "house"),
+        ("λόγ\x6fς", "λόγος"),
+        ("\x41θήνα", "Αθήνα"),
+        ("τ\x6f", "το"),
+        ("\u039fwl", "Owl"),
+    ],
+)
+def test_a_damaged_word_has_its_sound_form_as_a_suggestion(word, meant):
+    assert mended("a.mrg", trees(word)) == trees(meant)
+
+
+@pytest.mark.parametrize("word", ["\u200b", "M\ufffdwe", twice(twice("Möwe")), "приvет", "aÂ\xa0b"])
+def test_no_suggestion_is_a_guess_or_leaves_another_fault(word):
+    assert only(found("a.mrg", trees(word), select=["word"])).suggestion is None
+
+
+def test_each_word_is_mended_with_its_lemma_and_its_place_in_the_text():
+    sentence = (
+        "# sent_id = 1\n# text = {0}wen f{1}r\n"
+        "1→{0}wen→{0}we→NOUN→_→_→0→root→_→_\n2→f{1}r→f{1}r→ADP→_→_→1→case→_→_\n\n"
+    ).format
+    text = sentence("MÃ¶", "Ã¼").replace("→", "\t")
+    first, _ = found("a.conllu", text)
+    assert first.suggestion.title == 'write "Möwen" in 3 places'
+    assert apply_suggestions(text, [first.suggestion]) == sentence("Mö", "Ã¼").replace("→", "\t")
+    assert mended("a.conllu", text) == sentence("Mö", "ü")
+
+
+def test_scripts_that_are_mixed_on_purpose_pass():
+    words = (
+        "SMSка SMSа PCшник iPhoneом Googleа XXвек MP3плеер IT-компания β-каротин TNFα NFκB ΔT Aβ "
+        "μM hν γδT θin aβo ʃχa дæуæн кӏант хIун qазах аwа 10х20 vъlkъ CD-ROMы πr"
+    )
+    assert found("a.mrg", trees(*words.split())) == ()
+
+
+def test_the_rarer_of_oxia_and_tonos_is_blamed_by_its_name():
+    tonos, oxia = "\u03cc", "\u1f79"
+    for usual, odd, named in (tonos, oxia, "oxia (U+1F79)"), (oxia, tonos, "tonos (U+03CC)"):
+        words = [f"λ{usual}γος", f"ν{usual}μος", f"π{usual}λις"]
+        text = trees(*words, f"λ{odd}γος")
+        finding = only(found("a.mrg", text))
+        assert (finding.line, f"has the {named} here" in finding.message) == (34, True)
+        assert mended("a.mrg", text) == trees(*words, words[0])

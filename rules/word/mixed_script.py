@@ -1,0 +1,43 @@
+from collections.abc import Iterator
+
+from ucslint import Example, Finding, rule
+from ucslint.model.passage import Passage
+from ucslint.wording import quote
+
+from ._scripts import borders, in_one_script, intrusion
+from ._spots import Spot, findings, spots, words_at
+
+
+def _gather(passage: Passage) -> list[Spot] | None:
+    hits = words_at(passage, borders(passage.data))
+    return spots(passage, (hit for hit in hits if intrusion(hit.text)))
+
+
+@rule(
+    "word/mixed-script",
+    on=Passage,
+    gather=_gather,
+    severity="warning",
+    yields_to=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
+    valid=Example("a.tokens", "Совы пишут SMSки ."),
+    invalid=Example("a.tokens", "Совы л\N{LATIN SMALL LETTER E}тят .", at=(1, 6)),
+)
+def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
+    """A Cyrillic or Greek word has no stray Latin letter, and a Latin word none of theirs.
+
+    The wrong keyboard layout or OCR puts in a letter that looks like the right one, and to a
+    program the word is then another one. Words that mix scripts on purpose pass: a Latin name with
+    a Cyrillic ending, a symbol with a Greek letter, phonetic spelling, or parts with a hyphen.
+    """
+    yield from findings(
+        gathered,
+        lambda word: f"{quote(word)} {intrusion(word)}",
+        help=lambda word: (
+            "write all of it in one script"
+            if in_one_script(word) == word
+            else f"write {quote(in_one_script(word))}, which looks the same and has one script"
+        ),
+        mend=in_one_script,
+        what="words have a letter of another script",
+        cure="replace those letters, or turn this rule off if the spelling is meant",
+    )
