@@ -1,6 +1,6 @@
 """What rules see. Import from the modules, so that only the rules that need Polars pay for it.
 
-Any file: `file`, `passage`, `formats`, `limits`.
+Any file: `file`, `passage`, `formats`, `limits`, `respelling`.
 Tables: `header`, `rows`, `selection`, `table`, `digest`, `formulas`, `ranking`, `recompute`,
     `own_measures`, `spelling`.
 Sentences of any kind: `sentence`, `tokens`, `labels`, `roles`, `inventory`, `agreement`, `graph`,
