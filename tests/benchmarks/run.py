@@ -13,6 +13,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from keystroke import seconds_after_keystroke
+
 HERE = Path(__file__).parent
 UCSLINT = [str(Path(sys.executable).with_name("ucslint")), "--quiet"]
 
@@ -27,6 +29,7 @@ class Row(NamedTuple):
     peers: list[str]
     options: tuple[str, ...] = ()
     recipe: Callable[[Path, Path], None] | None = None
+    in_editor: bool = False
 
 
 def with_schema(corpus, copy):
@@ -66,6 +69,8 @@ ROWS = {
     "icepahc-schema": Row("icepahc", ["nltk"], recipe=with_schema),
     "icepahc-audit": Row("icepahc", ["nltk"], ("--audit",)),
     "icepahc-audit-10": Row("icepahc", ["python"], ("--audit",), ten_times),
+    "keystroke": Row("icepahc", [], in_editor=True),
+    "keystroke-schema": Row("icepahc", [], recipe=with_schema, in_editor=True),
     "alpino": Row("alpino", ["elementtree"]),
     "ewt": Row("ewt", ["udvalidate"], ("--extend-select", "ud"), in_one_file),
 }
@@ -115,6 +120,11 @@ def compare(name, path, folder, runs):
     row = ROWS[name]
     peers, worst = row.peers, int(row.input in CORPORA)
     isolation = [] if row.recipe is with_schema else ["--isolated"]
+    if row.in_editor:
+        largest = max(path.glob("*.psd"), key=os.path.getsize)
+        seconds = seconds_after_keystroke(largest, isolation, runs)
+        print(f"| {name} | {seconds:.3f} s | | | | | |", flush=True)
+        return
     commands = {
         "ucslint": [*UCSLINT, *isolation, "--fail-on", "warning", *row.options, path],
         **{peer: command_of(peer, path, folder) for peer in peers},
@@ -156,7 +166,7 @@ def main():
         folder = (options.inputs or Path(temporary)).absolute()
         folder.mkdir(parents=True, exist_ok=True)
         for name in options.rows or ROWS:
-            file, _, _, recipe = ROWS[name]
+            file, recipe = ROWS[name].input, ROWS[name].recipe
             path = getattr(options, file) if file in CORPORA else generated(folder, file)
             if path is None:
                 print(f"{name} is left out: give its folder with --{file}", file=sys.stderr)

@@ -12,7 +12,7 @@ from ucslint.config.settings import DEFAULT_MAX_PER_RULE, Invocation, OutputForm
 from ucslint.formats.catalog import FORMATS
 from ucslint.version import __version__
 
-_MAX_PER_RULE_IN_BROWSER = 1000
+_MAX_PER_RULE_WHILE_MENDING = 1000
 _EPILOG = "Exit codes: 0 passed; 1 findings; 2 could not do the job."
 
 
@@ -33,6 +33,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         "--init": arguments.init,
         "--watch": arguments.watch,
         "--interactive": arguments.interactive,
+        "--server": arguments.server,
         "--write-baseline": arguments.write_baseline,
     }
     chosen = [name for name, is_on in modes.items() if is_on]
@@ -41,7 +42,9 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     mode = "".join(chosen)
     if mode in ("--fix", "--watch", "--interactive") and any(map(_is_pipe, arguments.paths)):
         parser.error(f"{mode} needs files, not standard input or a pipe")
-    if mode in ("--diff", "--init", "--interactive", "--write-baseline") and arguments.output_file:
+    if mode == "--server" and (arguments.paths or arguments.stdin_filename):
+        parser.error("--server takes no paths: the editor names the files")
+    if mode not in ("", "--fix", "--watch") and arguments.output_file:
         parser.error(f"{mode} writes no report, so --output-file cannot be used")
     checks = (arguments.find, arguments.against, arguments.audit or arguments.audit_depth)
     if mode == "--init" and any(each is not None for each in checks):
@@ -62,8 +65,8 @@ def invocation_of(arguments: argparse.Namespace) -> Invocation:
         values["extend_select"] = (*values.get("extend_select", ()), "audit")
     if arguments.write_baseline:
         values["max_per_rule"] = 0
-    if arguments.interactive:
-        values.setdefault("max_per_rule", _MAX_PER_RULE_IN_BROWSER)
+    if arguments.interactive or arguments.server:
+        values.setdefault("max_per_rule", _MAX_PER_RULE_WHILE_MENDING)
     return Invocation(
         Settings(**values),
         tuple(arguments.paths or ["."]),
@@ -218,6 +221,7 @@ def build_parser() -> argparse.ArgumentParser:
     add("--diff", action="store_true", help="show the fixes and write nothing")
     add("--watch", action="store_true", help="check files again as they are saved")
     add("--interactive", action="store_true", help="browse the findings")
+    add("--server", action="store_true", help="serve an editor by the Language Server Protocol")
 
     group = parser.add_argument_group("settings")
     either = group.add_mutually_exclusive_group()

@@ -21,6 +21,10 @@ _MOST_FIX_PASSES = 4
 def dispatch(arguments: Namespace) -> int:
     if arguments.list_rules or arguments.explain is not None:
         return _document(invocation_of(arguments), arguments.explain)
+    if arguments.server:  # before any configuration is read, since a broken one must not end it
+        from ucslint.server.protocol import serve
+
+        return serve(invocation_of(arguments))
     if arguments.interactive and not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
         raise UsageError("--interactive needs a terminal")
     session = Session(invocation_of(arguments))

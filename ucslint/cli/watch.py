@@ -7,7 +7,6 @@ configuration above the paths and anything on a network drive; running discovery
 import os
 import sys
 import time
-from collections.abc import Iterable
 
 from ucslint.cli.output import complain, show
 from ucslint.engine.recheck import recheck
@@ -15,12 +14,10 @@ from ucslint.engine.run import run
 from ucslint.engine.session import Session
 from ucslint.errors import UsageError
 from ucslint.findings.results import Report
-from ucslint.storage.atomic import stamp
+from ucslint.storage.atomic import Stamps, stamps
 
 _SHORTEST_PAUSE = 0.25
 _PAUSE_PER_WORK = 5
-
-Stamps = dict[str, tuple[int, ...] | None]
 
 
 def watch(session: Session, output_file: str | None) -> int:
@@ -68,7 +65,7 @@ class _Watcher:
         self._settings |= self.session.settings_paths()
         before, self._stamps = (
             self._stamps,
-            _stamps((paths | self._settings) - {self._output or ""}),
+            stamps((paths | self._settings) - {self._output or ""}),
         )
         changed = {path for path, now in self._stamps.items() if now != before.get(path)}
         return changed | (moved - {self._output}) if before else set(self._stamps)
@@ -89,13 +86,3 @@ class _Watcher:
         return any(
             file.status != "skipped" and os.path.abspath(file.path) in changed for file in files
         )
-
-
-def _stamps(paths: Iterable[str]) -> Stamps:
-    stamps: Stamps = {}
-    for path in paths:
-        try:
-            stamps[path] = stamp(path)
-        except OSError:
-            stamps[path] = None
-    return stamps

@@ -4,8 +4,10 @@ import contextlib
 import errno
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import IO
+
+Stamps = dict[str, tuple[int, int, int] | None]
 
 
 @contextlib.contextmanager
@@ -39,6 +41,17 @@ def stamp(path: str) -> tuple[int, int, int]:
     """What differs once a file has been written or replaced."""
     status = os.stat(path)
     return status.st_ino, status.st_size, status.st_mtime_ns
+
+
+def stamps(paths: Iterable[str]) -> Stamps:
+    """The stamp of each file, or None if it is not there."""
+    found: Stamps = {}
+    for path in paths:
+        try:
+            found[path] = stamp(path)
+        except OSError:
+            found[path] = None
+    return found
 
 
 def _inherit(old: str, new: str) -> None:

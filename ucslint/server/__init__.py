@@ -1,0 +1,1 @@
+"""`ucslint --server`: a language server on standard input and output."""
