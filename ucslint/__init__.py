@@ -4,7 +4,7 @@ The public API is what this module, `ucslint.model.*`, `ucslint.wording` and `uc
 list in `__all__`. Everything else may change.
 """
 
-from ucslint.api import lint_paths, lint_text
+from ucslint.api import lint_paths, lint_text, safe_matcher
 from ucslint.errors import UsageError
 from ucslint.findings.finding import Batch, Finding, Fix, Habit, Related, Span
 from ucslint.findings.folding import Group, once, throughout
@@ -35,5 +35,6 @@ __all__ = [
     "lint_text",
     "once",
     "rule",
+    "safe_matcher",
     "throughout",
 ]

@@ -1,7 +1,7 @@
 """Linting from a program."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, Literal
 
 from ucslint.findings.results import Report
@@ -62,6 +62,20 @@ def lint_paths(
         find=find,
         against=None if against is None else os.fspath(against),
     )
+
+
+def safe_matcher(expression: str) -> Callable[[str], bool]:
+    """A test of whole texts by a regular expression that a rule has from someone else.
+
+    Like those of a configuration, it ends the run if it would hang it.
+
+    Raises:
+        ValueError: It is no regular expression, or too large.
+    """
+    from ucslint.patterns.regexes import Regex
+
+    whole = Regex(rf"\A(?:{expression})\Z")
+    return lambda text: bool(whole.found_in({text}))
 
 
 def lint_text(

@@ -11,7 +11,6 @@ from ucslint.config.project import rule_of
 from ucslint.config.settings import FileSettings
 from ucslint.errors import UsageError
 from ucslint.findings.finding import Severity
-from ucslint.model.file import TREE_FORMATS
 from ucslint.plugins.declaration import Rule
 from ucslint.plugins.registry import Registry
 
@@ -29,7 +28,7 @@ class ActiveRule(NamedTuple):
 
     @property
     def depends_on_file(self) -> bool:
-        """Whether its options have a method `for_file(path)`, which completes them for a file."""
+        """Whether its options have a method `for_file(path)`, whose result the check gets."""
         return hasattr(self.rule.options, "for_file")
 
     def for_file(self, path: str) -> "ActiveRule":
@@ -51,8 +50,8 @@ def active_rules(
         # The options of a family turn nothing on, so its rules need not be imported for them.
         mentioned.update(name for name in layer.options if "/" in name)
     rules = {name: registry[name] for name in registry.names_for(format, mentioned)}
-    if format in TREE_FORMATS:
-        rules |= {each.rule_name: rule_of(each) for layer in layers for each in layer.patterns}
+    own = {each.rule_name: rule_of(each) for layer in layers for each in layer.patterns}
+    rules |= {name: rule for name, rule in own.items() if format in rule.formats}
     for name, rule in rules.items():
         if _is_on(rule, layers):
             active[name] = ActiveRule(

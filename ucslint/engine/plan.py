@@ -33,6 +33,7 @@ class Plan:
         folder: str | None,
     ) -> None:
         self._registry = registry
+        self._folder = folder
         self.layers = layers
         self._rules: dict[str, RuleSet] = {}
         self.format: str | None = _last(layers, "format")
@@ -46,7 +47,8 @@ class Plan:
 
     def rules(self, format: str) -> "RuleSet":
         if format not in self._rules:
-            self._rules[format] = RuleSet(active_rules(self._registry, self.layers, format), format)
+            active = active_rules(self._registry, self.layers, format, self._folder)
+            self._rules[format] = RuleSet(active, format)
         return self._rules[format]
 
 
@@ -55,6 +57,9 @@ class RuleSet:
 
     def __init__(self, by_name: dict[str, ActiveRule], format: str) -> None:
         self.by_name = by_name
+        self._format = format
+        self._file_dependent = [each for each in by_name.values() if each.depends_on_file]
+        self._by_arguments: dict[tuple[object, ...], RuleSet] = {}
         self.concluding = [
             each for each in by_name.values() if each.rule.gather and not each.rule.across_files
         ]
@@ -70,6 +75,16 @@ class RuleSet:
                 wanted.add(sentence)
         self.wanted = frozenset(wanted)
         self.concludes_on_columns = any(each in self.concluding for each in self.on_columns)
+
+    def for_file(self, path: str) -> "RuleSet":
+        """The same rules, with the options that depend on the file. Like files share one set."""
+        if not self._file_dependent:
+            return self
+        completed = {each.rule.name: each.for_file(path) for each in self._file_dependent}
+        key = tuple(each.arguments for each in completed.values())
+        if key not in self._by_arguments:
+            self._by_arguments[key] = RuleSet(self.by_name | completed, self._format)
+        return self._by_arguments[key]
 
     def calls(self, model: type) -> tuple[Calls, Calls]:
         """The checks and the gatherers for a kind of model."""

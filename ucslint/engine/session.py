@@ -116,7 +116,7 @@ class Session:
 
     def rules_of(self, target: Target) -> RuleSet:
         assert target.format is not None
-        return self.plan(target.absolute).rules(target.format.name)
+        return self.plan(target.absolute).rules(target.format.name).for_file(target.path)
 
     def baseline(self, path: str | None) -> "Baseline | None":
         if path is None or not self.invocation.use_baseline:
