@@ -1,4 +1,4 @@
-"""Sentences for the examples of this family and of `ud`."""
+"""Sentences for the examples of this family and of those for Universal Dependencies."""
 
 from ucslint import Example
 
@@ -14,3 +14,9 @@ def conllu(*lines: str, at: tuple[int, int] | None = None) -> Example:
 
 
 VALID = conllu(HEADER, OWLS, HUNT)
+
+
+def sentence_of(*rows: str, at: tuple[int, int] | None = None) -> Example:
+    """A file of one sentence, whose two lines of comments are made from its words."""
+    text = " ".join(row.split()[1] for row in rows if row.split()[0].isdigit())
+    return conllu("# sent_id = 1", f"# text = {text.replace('~', ' ')}", *rows, at=at)

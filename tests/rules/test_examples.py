@@ -31,7 +31,7 @@ def test_no_other_rule_objects_to_the_examples(rule):
 def test_rule_is_documented_and_named_after_its_file(rule):
     module = sys.modules[rule.check.__module__]
     family, *_, name = Path(module.__file__).relative_to(ROOT / "rules").with_suffix("").parts
-    assert rule.name == f"{family}/{name.replace('_', '-')}"
+    assert rule.name == f"{family}/{name}".replace("_", "-")
     assert rule.formats <= set(sys.modules[module.__package__].FORMATS)
     assert set(rule.yields_to) <= {each.name for each in RULES}
     assert rule.summary.endswith(".")

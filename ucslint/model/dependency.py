@@ -1,7 +1,7 @@
 """A sentence of a dependency format, and the blank lines between sentences."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import lru_cache
@@ -16,7 +16,7 @@ from ucslint.model.sentence import Sentence
 
 __all__ = ["Column", "DependencySentence", "Gap", "attributes_of"]
 
-_COUNT = tuple(map(str, range(1, 300)))
+_USUAL_IDS = tuple(map(str, range(1, 300)))
 
 
 class Column(IntEnum):
@@ -76,6 +76,8 @@ class DependencySentence(Sentence):
     _parents: list[int | None] | None = field(default=None, init=False, repr=False)
     _cycles: list[list[int]] | None = field(default=None, init=False, repr=False)
     _dependents: list[list[int]] | None = field(default=None, init=False, repr=False)
+    _arcs: dict[str, list[tuple[int, int]]] | None = field(default=None, init=False, repr=False)
+    _nonprojective: list[int] | None = field(default=None, init=False, repr=False)
 
     @property
     def length(self) -> int:
@@ -140,6 +142,33 @@ class DependencySentence(Sentence):
                     self._dependents[parent].append(dependent)
         return self._dependents[token]
 
+    def ancestors(self, token: int) -> Iterator[int]:
+        """A token's head, the head of that, and so on to the root. A cycle is followed once."""
+        seen = {token}
+        while (head := self.parents[token]) is not None and head >= 0 and head not in seen:
+            yield head
+            seen.add(token := head)
+
+    def arcs(self, relation: str) -> Sequence[tuple[int, int]]:
+        """Each token that depends on another by a relation or a subtype of it, with that head.
+
+        There are none unless the sentence `is_sound`.
+        """
+        if self._arcs is None:
+            self._arcs = defaultdict(list)
+            if self.relations and self.is_sound:
+                main_relations = map(_without_subtype, self.relations)
+                for token, (head, main) in enumerate(
+                    zip(self.parents, main_relations, strict=True)
+                ):
+                    if head is not None and head >= 0:
+                        self._arcs[main].append((token, head))
+        return self._arcs.get(relation, ())
+
+    def main_relation(self, token: int) -> str:
+        """A token's relation without its subtype: `nmod` for `nmod:poss`."""
+        return _without_subtype(self.relations[token]) if self.relations else "_"
+
     def features_of(self, token: int) -> Mapping[str, str]:
         """A token's FEATS by name, such as `{"Case": "Acc,Dat", "Number": "Sing"}`."""
         return attributes_of(self.features[token] if self.features else "_")
@@ -172,8 +201,8 @@ class DependencySentence(Sentence):
         """The tokens at which the count 1, 2, 3 breaks. It goes on from a gap, and past a slip."""
         if self._misnumbered is None:
             ids = self.token_ids or ()
-            is_plain = ids == _COUNT[: len(ids)]
-            self._misnumbered = [] if is_plain else _breaks(map(self._number, ids))
+            is_plain = ids == _USUAL_IDS[: len(ids)]
+            self._misnumbered = [] if is_plain else _breaks_in_count(map(self._number, ids))
         return self._misnumbered
 
     def heads_out_of_range(self) -> list[int]:
@@ -195,7 +224,11 @@ class DependencySentence(Sentence):
 
     def nonprojective(self) -> list[int]:
         """The tokens that are parted from their head by a token that is not below that head."""
-        return _nonprojective(self.parents) if self.is_sound and None not in self.parents else []
+        if self._nonprojective is None:
+            is_tree = self.is_sound and None not in self.parents
+            may_have_some = is_tree and _has_crossing_arcs(self.parents)
+            self._nonprojective = _nonprojective(self.parents) if may_have_some else []
+        return self._nonprojective
 
     @property
     def _number(self) -> Callable[[str | None], int | None]:
@@ -207,6 +240,11 @@ def attributes_of(text: str) -> Mapping[str, str]:
     """A field such as FEATS or MISC by name. An item without `=` has the empty value."""
     items = () if text == "_" else (item.partition("=") for item in text.split("|") if item)
     return MappingProxyType({name: value for name, _, value in items})
+
+
+@lru_cache(maxsize=1024)
+def _without_subtype(relation: str) -> str:
+    return relation.partition(":")[0]
 
 
 @lru_cache(maxsize=1024)
@@ -226,7 +264,7 @@ def _unlabelled(length: int) -> Sequence[str]:
     return [""] * length
 
 
-def _breaks(numbers: Iterable[int | None]) -> list[int]:
+def _breaks_in_count(numbers: Iterable[int | None]) -> list[int]:
     odd, following, expected = [], 1, {1}
     for token, number in enumerate(numbers):
         if number is not None and (number in expected or number == token + 1):
@@ -239,8 +277,24 @@ def _breaks(numbers: Iterable[int | None]) -> list[int]:
     return odd
 
 
+def _has_crossing_arcs(parents: Sequence[Any]) -> bool:
+    """A quick test that most sentences are projective. The root's arc comes from the far left."""
+    # Sorted by their left ends, and the longest first, arcs that do not cross nest like brackets.
+    arcs = [
+        (head, -token) if head < token else (token, -head) for token, head in enumerate(parents)
+    ]
+    open_ends = [len(parents)]
+    for left, minus_right in sorted(arcs):
+        while open_ends[-1] <= left:
+            open_ends.pop()
+        if -minus_right > open_ends[-1]:
+            return True
+        open_ends.append(-minus_right)
+    return False
+
+
 def _nonprojective(parents: Sequence[Any]) -> list[int]:
-    """In a walk from the top, all that is below a head comes in one stretch after it."""
+    """In a depth-first walk, a token's descendants follow it directly, so a rank tells them."""
     count = len(parents)
     children: list[list[int]] = [[] for _ in range(count + 1)]
     for token, parent in enumerate(parents):
@@ -250,7 +304,8 @@ def _nonprojective(parents: Sequence[Any]) -> list[int]:
         walk.append(waiting.pop())
         waiting += children[walk[-1]]
     rank = {token: at for at, token in enumerate(walk)}
-    # The nearest tokens that are not below each one. Dependents come first, and are leapt over.
+    # For each token, the nearest one on either side that is not its descendant. Dependents are
+    # done before their heads, so the search can skip the stretch that each of them covers.
     left, right, size = [0] * count, [0] * count, [1] * (count + 1)
     for token in reversed(walk):
         size[parents[token]] += size[token]

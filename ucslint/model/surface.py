@@ -10,7 +10,7 @@ from ucslint.findings.finding import Span
 from ucslint.model.conll import ConllSentence, Row
 from ucslint.model.dependency import Column
 
-__all__ = ["mismatches", "tokens_of"]
+__all__ = ["mismatches", "tokens_of", "words_in"]
 
 _FORM, _MISC = Column.FORM.value, Column.MISC.value
 _FIELDS = attrgetter("fields")
@@ -44,6 +44,13 @@ def tokens_of(sentence: ConllSentence) -> Sequence[Row] | None:
         tokens += (*sentence.words[covered:before], row)
         covered = int(last)
     return [*tokens, *sentence.words[covered:]]
+
+
+def words_in(sentence: ConllSentence, token: Row) -> Sequence[Row]:
+    """The words of a multiword token. There are none if a range is wrong."""
+    if tokens_of(sentence) is None:
+        return ()
+    return sentence.words[sentence.words_before(token) : int(token.id.partition("-")[2])]
 
 
 @lru_cache(1 << 10)

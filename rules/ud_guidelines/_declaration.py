@@ -1,0 +1,8 @@
+"""What the rules of this family declare alike."""
+
+from functools import partial
+
+from ucslint import rule
+from ucslint.model.conll import ConllSentence
+
+guideline = partial(rule, on=ConllSentence, enabled=False)

@@ -1,0 +1,32 @@
+from collections.abc import Iterator
+
+from ucslint import Finding
+from ucslint.model.conll import ConllSentence
+from ucslint.model.dependency import Column, attributes_of
+from ucslint.wording import quote
+
+from ..conllu._examples import OWLS, sentence_of
+from ._declaration import guideline
+
+
+def _lacks_mood(text: str) -> bool:
+    features = attributes_of(text)
+    return features.get("VerbForm") == "Fin" and "Mood" not in features
+
+
+@guideline(
+    "ud-guidelines/mood",
+    severity="warning",
+    valid=sentence_of(OWLS, "2 hunt hunt VERB _ Mood=Ind|VerbForm=Fin 0 root _ _"),
+    invalid=sentence_of(OWLS, "2 hunt hunt VERB _ VerbForm=Fin 0 root _ _", at=(4, 20)),
+)
+def check(sentence: ConllSentence) -> Iterator[Finding]:
+    """A verb with `VerbForm=Fin` has the feature `Mood`.
+
+    Having a mood is what the guidelines take as the sign of a finite form.
+    """
+    for row, _ in sentence.faults(Column.FEATS, _lacks_mood):
+        if "." not in row.id:
+            message = f"the finite verb {quote(row.fields[Column.FORM])} has no Mood"
+            advice = "add it, with a value such as Ind, Imp, Cnd or Sub, or correct VerbForm"
+            yield sentence.finding_on(row, Column.FEATS, message, help=advice)
