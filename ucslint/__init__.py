@@ -6,7 +6,8 @@ list in `__all__`. Everything else may change.
 
 from ucslint.api import lint_paths, lint_text, safe_matcher
 from ucslint.errors import UsageError
-from ucslint.findings.finding import Batch, Finding, Fix, Habit, Related, Span
+from ucslint.findings.conventions import Convention, Fault, Habit
+from ucslint.findings.finding import Batch, Finding, Fix, Related, Span
 from ucslint.findings.folding import Group, once, throughout
 from ucslint.findings.results import Diagnostic, FileResult, Location, Report
 from ucslint.findings.suggestion import Edit, Suggestion
@@ -15,9 +16,11 @@ from ucslint.version import __version__
 
 __all__ = [
     "Batch",
+    "Convention",
     "Diagnostic",
     "Edit",
     "Example",
+    "Fault",
     "FileResult",
     "Finding",
     "Fix",

@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from ucslint import Finding, Habit, rule
+from ucslint import Convention, Finding, rule
 from ucslint.model.alpino import AlpinoTree
 from ucslint.wording import quote
 
@@ -62,7 +62,9 @@ def _lacking(tree: AlpinoTree, node: int, name: str) -> Finding:
     habit = None
     if name not in tree.attribute_names():
         misread = f'Alpino\'s tools and queries go by it: add {name}="..." to each'
-        habit = Habit(f"no node has the attribute {name}", misread, severity="warning", fewest=2)
+        habit = Convention(
+            f"no node has the attribute {name}", misread, severity="warning", found_in="nearly all"
+        )
     return tree.finding(
         f"this node has no {name}", node=node, help=f'add {name}="..."', habit=habit
     )

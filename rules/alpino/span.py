@@ -1,15 +1,13 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.alpino import AlpinoTree
 
 from ._examples import JAGEN, UILEN, VALID, document
 
-_OWN_SPANS = Habit(
+_OWN_SPANS = Fault(
     "phrases do not begin and end with their children",
     "queries on word order give wrong answers: work out begin and end again",
-    severity="warning",
-    fewest=10,
 )
 
 

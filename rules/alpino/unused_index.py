@@ -1,15 +1,13 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.alpino import AlpinoTree
 from ucslint.wording import quote
 
 from ._examples import JAGEN, REFERENCE, UILEN, document
 
-_LEFT_OVER = Habit(
-    "nodes have an index that nothing refers to",
-    "a query that follows the index finds nothing",
-    fewest=10,
+_LEFT_OVER = Fault(
+    "nodes have an index that nothing refers to", "a query that follows the index finds nothing"
 )
 
 

@@ -1,13 +1,13 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Fault, Finding, rule
 from ucslint.model.brackets import BlankLines
 
-_SPACED = Habit(
+_SPACED = Convention(
     "a blank line follows each tree",
     "disco-dop refuses blank lines, and EVALB counts them as sentences: give them a copy without",
-    fewest=2,
 )
+_SCATTERED = Fault("blank lines stand among the trees", "remove them; are they failed parses?")
 
 
 @rule(
@@ -27,6 +27,6 @@ def check(blank: BlankLines) -> Iterator[Finding]:
         "a blank line in a file of one tree a line",
         blank.span,
         help="remove it; does it stand for a failed parse?",
-        group="spaced" if blank.spaced else None,
-        habit=_SPACED,
+        group="spaced" if blank.spaced else _SPACED.what,
+        habit=_SPACED if blank.spaced else _SCATTERED,
     )

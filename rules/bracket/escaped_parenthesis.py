@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.brackets import BracketTree
 from ucslint.wording import quote
 
 _CURE = "write -LRB- and -RRB-: disco-dop and EVALB take each parenthesis for a bracket"
-_ESCAPED = Habit(
-    "parentheses are escaped with a backslash", _CURE, severity="warning", fewest=2, share=0
+_ESCAPED = Convention(
+    "parentheses are escaped with a backslash", _CURE, severity="warning", found_in="any"
 )
 
 

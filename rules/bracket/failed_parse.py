@@ -1,11 +1,11 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Example, Fault, Finding, rule
 from ucslint.model.brackets import FailedParse
 from ucslint.wording import quote
 
 _CURE = "parse the sentence again, or put a flat tree over its words"
-_FAILED = Habit("marks of failed parses stand in the place of trees", f"EVALB skips each: {_CURE}")
+_FAILED = Fault("marks of failed parses stand in the place of trees", f"EVALB skips each: {_CURE}")
 
 
 @rule(

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Fault, Finding, Habit, rule
 from ucslint.model.brackets import BracketTree, is_punctuation
 from ucslint.wording import quote
 
@@ -53,9 +53,9 @@ def _is_enclosed(tree: BracketTree, node: int) -> bool:
 def _habit(tree: BracketTree, node: int) -> Habit:
     label = tree.labels[node]
     if tree.is_metadata(node):
-        return Habit(f"the field {quote(label)} is left empty", _MISREAD, fewest=1, share=0)
+        return Convention(f"the field {quote(label)} is left empty", _MISREAD, found_in="any")
     if _is_enclosed(tree, node):
-        return Habit("a tree has each word in brackets of its own", _MISREAD, fewest=1)
+        return Convention("a tree has each word in brackets of its own", _MISREAD, found_in="any")
     if tree.is_tight(node) and is_punctuation(label):
-        return Habit("punctuation stands in brackets without a tag", _MISREAD)
-    return Habit(f"the node {quote(label)} is left empty", _MISREAD)
+        return Convention("punctuation stands in brackets without a tag", _MISREAD)
+    return Fault(f"the node {quote(label)} is left empty", _MISREAD)

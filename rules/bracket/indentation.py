@@ -1,7 +1,7 @@
 import unicodedata
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.brackets import OddSpace
 
 
@@ -24,7 +24,7 @@ def check(space: OddSpace) -> Iterator[Finding]:
         f"this line is indented with {name}",
         space.span,
         help=advice,
-        habit=Habit(
-            f"lines are indented with {name}", advice, severity="warning", fewest=2, share=0
+        habit=Convention(
+            f"lines are indented with {name}", advice, severity="warning", found_in="any"
         ),
     )

@@ -1,13 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.coindices import Coindexed
 from ucslint.wording import quote
 
-_NAMED = Habit(
+_NAMED = Convention(
     "traces are indexed with names, not numbers",
     "CorpusSearch and programs for the Penn Treebank follow only numbers",
-    slips=0.25,
 )
 _TREE = "(SBAR (WHNP-{0} who) (S (NP-SBJ *T*-{0}) (VP hunts)))"
 

@@ -1,14 +1,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Fault, Finding, Habit, rule
 from ucslint.model.brackets import BracketTree, is_punctuation
 from ucslint.wording import quote
 
 _MISREAD = "EVALB and grammar extraction need each word alone under a tag: convert a copy for them"
-_UNTAGGED = Habit("words stand without tags", _MISREAD, share=0.25)
-_PUNCTUATION = Habit("punctuation stands without a tag", _MISREAD)
-_SPACED = Habit("a space stands before the root's label", "disco-dop takes that label for a word")
+_UNTAGGED = Convention("words stand without tags", _MISREAD)
+_PUNCTUATION = Convention("punctuation stands without a tag", _MISREAD)
+_SPACED = Convention(
+    "a space stands before the root's label", "disco-dop takes that label for a word"
+)
 
 
 @rule(
@@ -31,9 +33,10 @@ def check(tree: BracketTree) -> Iterator[Finding]:
             continue
         word = next((each for each in words if not is_punctuation(tree.words[each])), words[0])
         advice = "give it a tag, or write -LRB- and -RRB- for any parentheses in it"
+        habit: Habit
         if tree.is_annotated(node):
             label = quote(tree.labels[node + 1])
-            habit = Habit(f"a node {label} stands beside each word", _MISREAD, fewest=2)
+            habit = Convention(f"a node {label} stands beside each word", _MISREAD)
         elif tree.style.is_untagged:
             habit = _UNTAGGED
         elif is_punctuation(tree.words[word]):
@@ -41,7 +44,7 @@ def check(tree: BracketTree) -> Iterator[Finding]:
         elif lacks_label:
             habit, advice = _SPACED, 'if it is a label, remove the space after "("'
         else:
-            habit = Habit(f"words stand beside subtrees in {quote(tree.labels[node])}", _MISREAD)
+            habit = Fault(f"words stand beside subtrees in {quote(tree.labels[node])}", _MISREAD)
         message = f"the word {quote(tree.words[word])} stands beside subtrees"
         finding = tree.finding(message, word=word, help=advice, habit=habit)
         yield (

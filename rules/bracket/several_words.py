@@ -1,15 +1,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.brackets import BracketTree
 from ucslint.wording import quote
 
 _MISREAD = "EVALB refuses that, and disco-dop counts each as a word: convert a copy for them"
-_SEVERAL = Habit("tags have several words under them", _MISREAD)
-_PAIRED = Habit("each tag has two tokens under it, such as a word and its lemma", _MISREAD)
+_SEVERAL = Convention("tags have several words under them", _MISREAD)
+_PAIRED = Convention("each tag has two tokens under it, such as a word and its lemma", _MISREAD)
 # Where the file's style allows for them, few are no more of a slip than many.
-_EXPECTED = Habit("nodes have several words under them", _MISREAD, fewest=1, share=0)
+_EXPECTED = Convention("nodes have several words under them", _MISREAD, found_in="any")
 
 
 @rule(

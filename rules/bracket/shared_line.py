@@ -1,12 +1,11 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.brackets import BracketTree
 
-_CROWDED = Habit(
+_CROWDED = Convention(
     "trees share their lines",
     "disco-dop refuses that, and EVALB takes a line for one sentence: give them a tree a line",
-    share=0.25,
 )
 
 

@@ -1,13 +1,16 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.brackets import BracketTree
 from ucslint.wording import quote
 
-_UNLABELLED = Habit(
-    "inner nodes have no labels", "a grammar read off these trees gets a nameless symbol"
+_UNLABELLED = Convention(
+    "inner nodes have no labels",
+    "a grammar read off these trees gets a nameless symbol",
+    severity="warning",
+    found_in="nearly all",
 )
-_SPACED = Habit(
+_SPACED = Convention(
     'a space stands between "(" and the label or first word',
     "disco-dop and EVALB take what follows the space for a word, and the node for unlabelled",
 )

@@ -1,21 +1,17 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Fault, Finding, rule
 from ucslint.model.coindices import Coindexed
 from ucslint.wording import listing, quote
 
-# Each index is mended by hand. Not all trees have one, so a quarter of them is a matter of method.
-_SLIPS = 0.25
-_STRIPPED = Habit(
+_STRIPPED = Fault(
     "traces have an index that no label has",
     "nothing ties them to their antecedents; if the labels were stripped, strip the traces too",
-    slips=_SLIPS,
 )
-_NUMBERED = Habit(
+_NUMBERED = Convention(
     'labels have a number after "=" that no other label has',
     "programs for the Penn Treebank take it for a gap index, and drop it",
-    slips=_SLIPS,
 )
 _TRACE, _GAP = ("trace", "antecedent", _STRIPPED), ("gapped phrase", "counterpart", _NUMBERED)
 _TREE = "(SBAR (WHNP-1 who) (S (NP-SBJ *T*-{}) (VP hunts)))"

@@ -1,10 +1,10 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.conll import ConllSentence
 
 _ADVICE = "that suits a parser's input; add HEAD and DEPREL to train or evaluate on it"
-_HABIT = Habit("the tokens have six columns and no heads", _ADVICE, fewest=1, share=0)
+_HABIT = Convention("the tokens have six columns and no heads", _ADVICE, found_in="any")
 
 
 @rule(

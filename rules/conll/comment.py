@@ -1,10 +1,10 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.conll import ConllSentence
 
 _ADVICE = "CoNLL-X has no comments: remove them for readers that keep to it, such as eval.pl"
-_HABIT = Habit("lines that start with # are comments", _ADVICE, fewest=1, share=0)
+_HABIT = Convention("lines that start with # are comments", _ADVICE, found_in="any")
 
 
 @rule(

@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence, edges_of
 from ucslint.model.dependency import Column
 from ucslint.wording import quote
 
+from ._conventions import means_to_conform, notation
 from ._examples import HEADER, HUNT, conllu
-from ._habits import own_way
 
 _FORM = "write head:relation, as in 4:nsubj, with | between several"
 _OWN = "DEPS holds something else", "programs for CoNLL-U may refuse it; move it to MISC"
@@ -41,5 +41,6 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     It is sorted by the number of the head, and then by the relation.
     """
     for row, (message, advice, custom) in sentence.faults(Column.DEPS, _fault):
-        habit = own_way(sentence, *custom)
+        is_garbled = custom is _OWN and means_to_conform(sentence)
+        habit = Fault(*custom) if is_garbled else notation(sentence, *custom)
         yield sentence.finding_on(row, Column.DEPS, message, help=advice, habit=habit)

@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.wording import quote
 
+from ._conventions import notation
 from ._examples import HEADER, HUNT, OWLS, conllu
-from ._habits import own_way
 
 
 @rule(
@@ -35,10 +35,12 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             yield sentence.finding_on(row, Column.ID, message, help="move it above the range")
         elif row.fields[Column.DEPS] == row.fields[Column.HEAD] == "_":
             advice = "give it a head and a relation in DEPS, or remove it"
+            what = "empty nodes have no DEPS"
+            is_lost = any(each != "_" for each in sentence.deps or ())
             yield sentence.finding_on(
                 row,
                 Column.DEPS,
                 f"the empty node {id} has no enhanced head",
                 help=advice,
-                habit=own_way(sentence, "empty nodes have no DEPS", advice),
+                habit=Fault(what, advice) if is_lost else notation(sentence, what, advice),
             )

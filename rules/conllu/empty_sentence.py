@@ -1,16 +1,15 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Convention, Finding, rule
 from ucslint.model.conll import LoneComments
 
 from ._examples import HEADER, HUNT, OWLS, VALID, conllu
 
-_REMARK = Habit(
+_REMARK = Convention(
     "comments stand apart from any sentence",
     "many readers take them for an empty sentence; put them directly above one",
     severity="warning",
-    fewest=1,
-    share=0,
+    found_in="any",
 )
 
 

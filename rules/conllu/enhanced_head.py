@@ -1,11 +1,10 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Related, rule
+from ucslint import Fault, Finding, Related, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 
 from ._examples import HEADER, HUNT, conllu
-from ._habits import own_way
 
 
 @rule(
@@ -27,7 +26,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             advice = "give it another head in DEPS, or 0"
             for each in (row, *others):
                 message = f"{each.id} is its own enhanced head"
-                habit = own_way(sentence, "words are their own enhanced heads", advice)
+                habit = Fault("words are their own enhanced heads", advice)
                 yield sentence.finding_on(each, Column.DEPS, message, help=advice, habit=habit)
             continue
         kind = "an empty node" if "." in head else "a word"
@@ -38,5 +37,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             f"the enhanced head {head} is not {kind} of this sentence",
             help=advice,
             related=[Related(each.span(Column.DEPS), "also here") for each in others[:3]],
-            habit=Habit(f"DEPS names {kind} that is lost", "correct DEPS", severity="error"),
+            habit=Fault(f"DEPS names {kind} that is lost", "correct DEPS"),
         )

@@ -1,16 +1,17 @@
 import re
 from collections.abc import Iterator
 
-from ucslint import Finding, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.wording import quote
 
+from ._conventions import means_to_conform, notation
 from ._examples import HEADER, HUNT, conllu
-from ._habits import own_way
 
 _VALUE = "[A-Z0-9][A-Za-z0-9]*"
 _FEATURE = re.compile(rf"[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?={_VALUE}(?:,{_VALUE})*")
+_PAIRS = re.compile(r"[^=|]+=[^=|]+(?:\|[^=|]+=[^=|]+)*")
 _FORM = "write Name=Value in letters and digits, each part with a capital, and | between features"
 _OWN = "FEATS has a notation of its own", f"programs for CoNLL-U may refuse it; {_FORM}"
 _UNSORTED = "FEATS is not sorted", "scorers may compare it as text; sort it, whatever the case"
@@ -54,5 +55,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     notation that a file uses throughout is said once.
     """
     for row, (message, advice, custom) in sentence.faults(Column.FEATS, _fault):
-        habit = own_way(sentence, *custom)
+        # Among sentences that mean to conform, only names and values in other letters are meant.
+        is_garbled = means_to_conform(sentence) and not _PAIRS.fullmatch(row.fields[Column.FEATS])
+        habit = Fault(*custom) if is_garbled else notation(sentence, *custom)
         yield sentence.finding_on(row, Column.FEATS, message, help=advice, habit=habit)

@@ -1,23 +1,27 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Related, Span, rule
+from ucslint import Convention, Fault, Finding, Related, Span, rule
 from ucslint.model.conll import ConllSentence
+from ucslint.model.ids import checksum, repeats
 from ucslint.wording import quote
 
 from ._examples import HEADER, HUNT, OWLS, VALID, conllu
 
 _ADVICE = "give each sentence an id of its own"
-_HABIT = Habit(
-    "sentence ids recur",
+_RESTARTED = Convention(
+    "the sentence ids start again",
     f"programs that keep sentences by their id lose some; {_ADVICE}",
     severity="warning",
-    share=0.25,
+    found_in="any",
 )
+_REPEATED = Fault("sentence ids recur", f"remove the sentences that are copies, or {_ADVICE}")
 
 
-def _id_of(sentence: ConllSentence) -> tuple[str, Span] | None:
+def _id_of(sentence: ConllSentence) -> tuple[str, int, Span] | None:
     comment = sentence.comment("sent_id")
-    return (comment.value, comment.span) if comment and comment.value else None
+    if comment is None or not comment.value:
+        return None
+    return comment.value, checksum(sentence.forms), comment.span
 
 
 @rule(
@@ -28,14 +32,20 @@ def _id_of(sentence: ConllSentence) -> tuple[str, Span] | None:
     valid=VALID,
     invalid=conllu(HEADER, OWLS, HUNT, "", HEADER, OWLS, HUNT, at=(6, 1)),
 )
-def check(sentences: list[tuple[str, Span]]) -> Iterator[Finding]:
+def check(sentences: list[tuple[str, int, Span]]) -> Iterator[Finding]:
     """No two sentences of a file have the same `sent_id`.
 
-    Corrections, alignments and further layers of annotation refer to a sentence by it.
+    Corrections, alignments and further layers of annotation refer to a sentence by it. Ids that
+    start again with other sentences, as where files were joined, are one warning.
     """
-    first: dict[str, Span] = {}
-    for id, span in sentences:
-        if (twin := first.setdefault(id, span)) is not span:
-            message = f"the sentence id {quote(id)} is used twice"
-            related = (Related(twin, "first used here"),)
-            yield Finding(message, span, help=_ADVICE, related=related, record=id, habit=_HABIT)
+    ids, checksums, spans = zip(*sentences, strict=True) if sentences else ((), (), ())
+    for later, earlier, started_again in repeats(ids, checksums):
+        yield Finding(
+            f"the sentence id {quote(ids[later])} is used twice",
+            spans[later],
+            help=_ADVICE,
+            related=(Related(spans[earlier], "first used here"),),
+            record=ids[later],
+            group=_REPEATED.what,
+            habit=_RESTARTED if started_again else _REPEATED,
+        )

@@ -1,13 +1,13 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Related, rule
+from ucslint import Fault, Finding, Related, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.model.surface import mismatches
 from ucslint.wording import quote
 
+from ._conventions import notation
 from ._examples import HUNT, OWLS, VALID, conllu
-from ._habits import own_way
 
 _SPACING = (
     "SpaceAfter=No does not follow the text",
@@ -48,11 +48,13 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         else:
             message = f"no space follows {form} in the text, but it lacks SpaceAfter=No"
             advice, column, custom = "add SpaceAfter=No to its MISC", Column.MISC, _SPACING
+        # A file may leave the spacing to its texts alone.
+        is_unmarked = custom is _SPACING and "SpaceAfter" not in "".join(sentence.misc or ())
         yield sentence.finding_on(
             row,
             column,
             message,
             help=advice,
             related=[Related(span, "in the text")],
-            habit=own_way(sentence, *custom),
+            habit=notation(sentence, *custom) if is_unmarked else Fault(*custom),
         )

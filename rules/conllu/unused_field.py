@@ -5,8 +5,8 @@ from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.wording import listing
 
+from ._conventions import notation
 from ._examples import HEADER, HUNT, OWLS, conllu
-from ._habits import own_way
 
 _OF_WORDS = [column for column in Column if Column.FORM < column < Column.MISC]
 
@@ -32,5 +32,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             if filled and row.is_read:
                 message = f"{kind} has {listing(column.name for column in filled)}"
                 advice = "write _ there; only words have such a value"
-                habit = own_way(sentence, message, advice)
+                habit = notation(sentence, message, advice)
                 yield sentence.finding_on(row, filled[0], message, help=advice, habit=habit)

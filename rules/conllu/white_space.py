@@ -1,13 +1,13 @@
 import re
 from collections.abc import Iterator
 
-from ucslint import Finding, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.wording import quote
 
+from ._conventions import notation
 from ._examples import HEADER, HUNT, conllu
-from ._habits import own_way
 
 _SPACE = re.compile(r"\s")
 _FREE_TEXT = (Column.FORM, Column.LEMMA, Column.MISC)
@@ -40,6 +40,9 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             else:
                 continue
             message = f"the {column.name} {quote(value)} {fault}"
-            habit = own_way(sentence, f"{column.name} {fault}", advice)
+            # A tokenizer may keep white space as a token, and a tag set may have it in its names.
+            is_meant = value.isspace() if column in _FREE_TEXT else value == value.strip()
+            what = f"{column.name} {fault}"
+            habit = notation(sentence, what, advice) if is_meant else Fault(what, advice)
             yield sentence.finding_on(row, column, message, help=advice, habit=habit)
             break

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Span
+from ucslint import Fault, Finding, Span
 from ucslint.model.conll import ConllSentence, OddLine
 from ucslint.wording import listing, plural, quote
 
@@ -39,9 +39,7 @@ def column_faults(odd: OddLine, format: str, columns: str) -> Iterator[Finding]:
         )
     elif "" in odd.fields[:count]:
         column = odd.fields.index("")
-        habit = Habit(
-            f"column {column + 1} is left empty", "write _ for no value", severity="error"
-        )
+        habit = Fault(f"column {column + 1} is left empty", "write _ for no value")
         span = Span.of_fields(odd.line, odd.fields, column)
         yield odd.finding("this column is empty", span, help=habit.misread, habit=habit)
 
@@ -56,7 +54,5 @@ def id_faults(sentence: ConllSentence, noun: str) -> Iterator[Finding]:
             message = f"the {noun} id {quote(word.id)} {place}"
             advice = f"restore a lost line, or number the {noun}s from 1 and correct the heads"
         group = "from 0" if not token and word.id == "0" else None
-        habit = (
-            None if group else Habit(f"the {noun} ids are out of step", advice, severity="error")
-        )
+        habit = None if group else Fault(f"the {noun} ids are out of step", advice)
         yield sentence.finding(message, token=token, help=advice, group=group, habit=habit)

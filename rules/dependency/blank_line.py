@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Span, rule
+from ucslint import Convention, Finding, Span, rule
 from ucslint.model.dependency import Gap
 
 from ._examples import HUNT, OWLS, conll
 
 _ADVICE = "one blank line ends a sentence; remove the others"
-_HABIT = Habit("several blank lines end a sentence", _ADVICE, severity="warning")
+_HABIT = Convention("several blank lines end a sentence", _ADVICE, severity="warning")
 
 
 @rule(

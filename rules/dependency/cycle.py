@@ -1,16 +1,19 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Related, rule
+from ucslint import Convention, Fault, Finding, Related, rule
 from ucslint.model.dependency import Column, DependencySentence
 from ucslint.wording import listing
 
 from ._examples import HUNT, OWLS, conll
 
-_OWN_HEAD = Habit(
+_OWN_HEAD = Convention(
     "a token without a head is written as its own head",
     "most programs find no root then, or never stop; write 0 for the root and _ for an open head",
     severity="warning",
+    found_in="nearly all",
 )
+_OWN_HEADS = Fault("tokens are their own heads", "give each another token as its head")
+_CYCLES = Fault("heads form cycles", "check whether the ids were changed without the heads")
 
 
 @rule(
@@ -39,5 +42,5 @@ def check(sentence: DependencySentence) -> Iterator[Finding]:
             if others
             else "give it another token as its head, or 0",
             related=(Related(sentence.head_span(token), "in the cycle") for token in others[:3]),
-            habit=None if others or has_root else _OWN_HEAD,
+            habit=_CYCLES if others else _OWN_HEADS if has_root else _OWN_HEAD,
         )

@@ -1,18 +1,22 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ucslint import Finding, Habit, Related, rule
+from ucslint import Convention, Fault, Finding, Habit, Related, rule
 from ucslint.model.dependency import Column, DependencySentence
 from ucslint.wording import quote
 
 from ._examples import HUNT, OWLS, conll
 
 _OPEN = "parsers and scorers take it for a number; write _ for an open head, and 0 for the root"
-_BEYOND = Habit(
+_BEYOND = Fault(
     "heads lie beyond the last token",
     "count the heads within each sentence, and correct them when tokens are removed",
-    severity="error",
 )
+_UNSET = Convention(
+    'the head "-1" is a placeholder', _OPEN, severity="warning", found_in="nearly all"
+)
+_SWAPPED = Fault("HEAD and DEPREL have changed places", "swap the two columns back")
+_GARBLED = Fault("heads are not whole numbers", "write each head as 0 or the id of a token")
 
 
 @rule(
@@ -24,31 +28,40 @@ _BEYOND = Habit(
 def check(sentence: DependencySentence) -> Iterator[Finding]:
     """Each head is 0 or the number of a token of its sentence.
 
-    Several tokens may have head 0, and CoNLL may leave a head open with `_`. A placeholder such as
-    `-1` throughout is one warning. Several heads beyond the last token are one finding, since the
-    end of the sentence is then likely lost.
+    Several tokens may have head 0, and CoNLL may leave a head open with `_`. A file that writes
+    `-1` for each head, or for each root, gets one warning. The like faults of a sentence are one
+    finding: with several heads beyond the last token, its end is likely lost.
     """
-    beyond, last = [], sentence.length - 1
-    for token in sentence.heads_out_of_range():
-        head = sentence.heads[token] or ""
+    by_kind: dict[Habit, list[int]] = {}
+    tokens = sentence.heads_out_of_range()
+    # A -1 among proper heads and a proper root is a lost head.
+    is_open = len(tokens) == sentence.length or not (tokens and sentence.roots())
+    for token in tokens:
+        by_kind.setdefault(_kind(sentence, token, is_open), []).append(token)
+    for kind, (token, *others) in by_kind.items():
+        head, advice = sentence.heads[token] or "", f"write a number from 0 to {sentence.length}"
+        related = [Related(sentence.head_span(each), "nor is this") for each in others[:3]]
+        if kind is _SWAPPED:
+            advice = "HEAD and DEPREL have changed places: swap them back"
+        elif kind is _BEYOND and others:
+            advice = f"restore the lost end of the sentence, or {advice}"
+            related.append(Related(sentence.id_span(sentence.length - 1), "the last token"))
         finding = sentence.finding(
             f"the head {quote(head)} is not a token of this sentence",
             token=token,
             column=Column.HEAD,
-            help=f"write a number from 0 to {sentence.length}",
+            help=advice,
+            related=related,
+            group=None if kind is _BEYOND else f"the head {quote(head)} is a placeholder",
+            habit=kind,
         )
-        if head.isdigit() and head[0] != "0":
-            beyond.append(replace(finding, habit=_BEYOND))
-        else:
-            what = f"the head {quote(head)} is a placeholder"
-            yield replace(finding, habit=Habit(what, _OPEN, severity="warning"))
-    if len(beyond) > 1:
-        others = (Related(each.span, "nor is this") for each in beyond[1:4])
-        yield replace(
-            beyond[0],
-            help=f"restore the lost end of the sentence, or {beyond[0].help}",
-            related=(*others, Related(sentence.id_span(last), "the last token")),
-            size=len(beyond),
-        )
-    else:
-        yield from beyond
+        yield replace(finding, size=1 + len(others)) if others else finding
+
+
+def _kind(sentence: DependencySentence, token: int, is_open: bool) -> Habit:
+    head = sentence.heads[token] or ""
+    if head.isdigit() and head[0] != "0":
+        return _BEYOND
+    if head == "-1" and is_open:
+        return _UNSET
+    return _SWAPPED if sentence.relations and sentence.relations[token].isdigit() else _GARBLED

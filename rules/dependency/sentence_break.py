@@ -1,14 +1,13 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Span, rule, throughout
+from ucslint import Fault, Finding, Span, rule, throughout
 from ucslint.model.dependency import Gap
 
 from ._examples import HUNT, OWLS, conll
 
-_ONGOING = Habit(
+_ONGOING = Fault(
     "blank lines stand inside sentences",
     "remove them, or number the tokens of each sentence from 1",
-    severity="error",
 )
 
 

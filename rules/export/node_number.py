@@ -1,15 +1,14 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Convention, Finding, rule
 from ucslint.model.export import ExportSentence
 
 from ._examples import VALID, sentence
 
-_OWN_NUMBERS = Habit(
+_OWN_NUMBERS = Convention(
     "nodes have numbers outside 500 to 999",
     "disco-dop reads them as words: number the nodes of each sentence from 500",
     severity="warning",
-    fewest=10,
 )
 
 

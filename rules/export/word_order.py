@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Related, rule
+from ucslint import Convention, Finding, Related, rule
 from ucslint.model.export import ExportSentence
 from ucslint.wording import quote
 
 from ._examples import CLAUSE, HUNT, OWLS, VALID, sentence
 
-_INTERLEAVED = Habit(
+_INTERLEAVED = Convention(
     "words and nodes are mixed",
     "disco-dop gives the later words wrong positions: list all words first",
     severity="warning",

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, Related, rule
+from ucslint import Convention, Example, Finding, Related, rule
 from ucslint.model.agreement import SENTENCE_FORMATS, Disagreement
 from ucslint.wording import plural, quote
 
@@ -33,11 +33,11 @@ def check(difference: Disagreement) -> Iterator[Finding]:
     habit = None
     if kind == "split" and difference.has_plain_text:
         what = f"words end elsewhere than in {theirs.path}"
-        habit = Habit(what, "if that text is not tokenized, all is well", fewest=2)
+        habit = Convention(what, "if that text is not tokenized, all is well")
     elif kind == "unread" and not difference.is_only_look:
         # The record has its own finding, where that file is checked.
-        habit = Habit(
-            f"sentences face unreadable records of {theirs.path}", advice, fewest=1, share=0
+        habit = Convention(
+            f"sentences face unreadable records of {theirs.path}", advice, found_in="any"
         )
     yield Finding(
         message,

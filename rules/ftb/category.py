@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Fault, Finding, rule
 from ucslint.model.ftb import FtbSentence
 
 
@@ -18,8 +18,7 @@ def check(tree: FtbSentence) -> Iterator[Finding]:
     for node, tag in enumerate(tree.tags):
         if tag == "w" and not tree.labels[node]:
             name = "catint" if tree.tags[tree.parents[node]] == "w" else "cat"
-            habit = Habit(
-                f"<w> has no {name}", "disco-dop loads such words without a tag", fewest=10
-            )
+            kind = Convention if name == "catint" else Fault
+            habit = kind(f"<w> has no {name}", "disco-dop loads such words without a tag")
             advice = f'add {name}="..."'
             yield tree.finding("<w> has no category", node=node, help=advice, habit=habit)

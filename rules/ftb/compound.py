@@ -1,13 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.ftb import FtbSentence
 from ucslint.wording import quote
 
-_UNSPLIT = Habit(
+_UNSPLIT = Convention(
     "compounds have no parts",
     'disco-dop runs their text together into one token: put each part in a <w catint="...">',
-    share=0.2,
 )
 
 

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Example, Fault, Finding, rule
 from ucslint.model.ftb import FtbSentence
 from ucslint.wording import quote
 
@@ -20,10 +20,9 @@ def check(tree: FtbSentence) -> Iterator[Finding]:
     """
     for word, text in enumerate(tree.words):
         if not text:
-            habit = Habit(
+            habit = Fault(
                 f"words of the category {quote(tree.labels[tree.owners[word]])} are empty",
                 "disco-dop loads them as empty tokens: remove them for that",
-                share=0.1,
             )
             advice = "add the word, or remove the element"
             yield tree.finding("<w> has no text", word=word, help=advice, habit=habit)

@@ -1,12 +1,12 @@
 import re
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Fault, Finding, rule
 from ucslint.model.ftb import FtbSentence
 from ucslint.wording import quote
 
-_UNNUMBERED = Habit("<SENT> has no nb", "disco-dop cannot tell the sentences apart: number them")
-_NAMED = Habit("nb is a name and not a number", "programs that go by the number need one")
+_UNNUMBERED = Fault("<SENT> has no nb", "disco-dop cannot tell the sentences apart: number them")
+_NAMED = Convention("nb is a name and not a number", "programs that go by the number need one")
 
 
 @rule(

@@ -1,15 +1,14 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Related, rule
+from ucslint import Convention, Finding, Related, rule
 from ucslint.model.tiger import TigerGraph
 
 from ._examples import CLAUSE, graph
 
-_SHARING = Habit(
+_SHARING = Convention(
     "nodes have several primary parents",
     "disco-dop and TIGERSearch refuse that: make all edges to a node but one a <secedge>",
     severity="warning",
-    fewest=10,
 )
 
 

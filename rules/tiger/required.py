@@ -1,13 +1,15 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Convention, Fault, Finding, Habit, rule
 from ucslint.model.tiger import TigerGraph
 
 from ._examples import CLAUSE, graph
 
+_REFUSED = "disco-dop and TIGERSearch refuse that"
 
-def _habit(what: str) -> Habit:
-    return Habit(what, "disco-dop and TIGERSearch refuse that", severity="warning", fewest=10)
+
+def _habit(what: str, *, is_lost: bool) -> Habit:
+    return Fault(what, _REFUSED) if is_lost else Convention(what, _REFUSED, severity="warning")
 
 
 @rule(
@@ -25,19 +27,20 @@ def check(tree: TigerGraph) -> Iterator[Finding]:
     """
     if not tree.id:
         advice = "add an id that no other sentence has"
-        yield tree.finding("<s> has no id", help=advice, habit=_habit("<s> has no id"))
+        yield tree.finding("<s> has no id", help=advice, habit=Fault("<s> has no id", _REFUSED))
     if tree.graphs != 1:
         message = f"<s> has {tree.graphs} <graph> elements"
-        yield tree.finding(message, help="give it exactly one", habit=_habit(message))
+        yield tree.finding(
+            message, help="give it exactly one", habit=_habit(message, is_lost=not tree.graphs)
+        )
     for tag, name, span in tree.lacking:
         message = f"<{tag}> has no {name}"
-        # Without its links, nothing else in a sentence is checked.
-        habit = None if name in ("id", "idref") else _habit(message)
+        habit = _habit(message, is_lost=name != "root")  # the edges show which is the root
         yield tree.finding(message, span=span, help=f'add {name}="..."', habit=habit)
     for span in tree.stray_edges:
         yield tree.finding(
             "<edge> stands outside any <nt>",
             span=span,
             help="move it into the nonterminal that it starts from",
-            habit=_habit("edges start from words, as in a dependency graph"),
+            habit=_habit("edges start from words, as in a dependency graph", is_lost=False),
         )

@@ -1,19 +1,17 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Convention, Fault, Finding, Habit, rule
 from ucslint.model.tiger import TigerGraph
 from ucslint.wording import quote
 
 from ._examples import CLAUSE, graph
 
 _MISREAD = "disco-dop refuses such a sentence: for that, attach them to a virtual root"
-_PUNCTUATION = Habit("punctuation is left unattached", _MISREAD, fewest=1, share=0.2)
+_PUNCTUATION = Convention("punctuation is left unattached", _MISREAD)
 
 
 def _label(label: str) -> Habit:
-    return Habit(
-        f"nodes labelled {quote(label)} are left unattached", _MISREAD, fewest=10, share=0.2
-    )
+    return Fault(f"nodes labelled {quote(label)} are left unattached", _MISREAD)
 
 
 @rule(

@@ -2,13 +2,13 @@ from array import array
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ucslint import Finding, Habit, Related, Span, rule
+from ucslint import Convention, Finding, Related, Span, rule
 from ucslint.model.tiger import TigerGraph
 from ucslint.wording import quote
 
 from ._examples import CLAUSE, graph
 
-_RESTARTED = Habit(
+_RESTARTED = Convention(
     "the ids of nodes are used again in other sentences",
     "TIGERSearch and validating parsers refuse that: start each id with the id of its sentence",
     severity="warning",

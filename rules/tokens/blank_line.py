@@ -1,12 +1,11 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, Span, rule
+from ucslint import Convention, Example, Finding, Span, rule
 from ucslint.model.tokens import TokenLine
 
-_HABIT = Habit(
+_HABIT = Convention(
     "blank lines part sentences or paragraphs",
     "a program that takes each line for a sentence, as disco-dop does, needs them removed",
-    share=0.1,
 )
 
 

@@ -1,12 +1,12 @@
 import re
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.tokens import TokenLine
 
 _MISREAD = "a program that splits at single spaces misreads that; remove the extra white space"
-_MARGINS = Habit("lines start or end with white space", _MISREAD, share=0.1)
-_COLUMNS = Habit("TABs or several spaces part the tokens", _MISREAD)
+_MARGINS = Convention("lines start or end with white space", _MISREAD)
+_COLUMNS = Convention("TABs or several spaces part the tokens", _MISREAD)
 _BETWEEN, _MARGIN = re.compile(r"\t|(?<= ) "), re.compile(r"\A[ \t]|[ \t]\Z")
 
 

@@ -1,10 +1,14 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.tree import LinkedTree
 from ucslint.wording import quote
 
 from ..export._examples import CLAUSE, HUNT, OWLS, VALID, sentence
+
+_CHILDLESS = Fault(
+    "nodes have no children", "attach their children again; give an empty category a word such as *"
+)
 
 
 @rule(
@@ -26,10 +30,6 @@ def check(tree: LinkedTree) -> Iterator[Finding]:
                 f"the node {tree.name(node)} has no children",
                 node=node,
                 help="remove it, or attach its children",
-                habit=Habit(
-                    f"nodes labelled {quote(tree.labels[node])} have no children",
-                    "disco-dop misreads or refuses them: give an empty category a word, such as *",
-                    severity="warning",
-                    fewest=10,
-                ),
+                group=f"nodes labelled {quote(tree.labels[node])} have no children",
+                habit=_CHILDLESS,
             )

@@ -1,13 +1,11 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.tree import LinkedTree
 
 from ..export._examples import VALID, sentence
 
-_FAILED_PARSES = Habit(
-    "most sentences have no words", "restore their content, or remove them", severity="warning"
-)
+_FAILED_PARSES = Fault("most sentences have no words", "restore their content, or remove them")
 
 
 @rule(

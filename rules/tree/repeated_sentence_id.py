@@ -1,20 +1,19 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Related, Span, rule
+from ucslint import Convention, Fault, Finding, Related, Span, rule
+from ucslint.model.ids import checksum, repeats
 from ucslint.model.tree import LinkedTree
 from ucslint.wording import quote
 
 from ..export._examples import CLAUSE, HUNT, OWLS, VALID, sentence
 
-_RESTARTED = Habit(
-    "most sentences have the id of an earlier one",
-    "disco-dop refuses the file or loses sentences: renumber them",
-    severity="error",
-)
+_CURE = "disco-dop refuses the file or loses sentences: renumber them"
+_RESTARTED = Convention("the sentence ids start again", _CURE, severity="warning", found_in="any")
+_REPEATED = Fault("most sentences have the id of an earlier one", _CURE)
 
 
-def _id_of(tree: LinkedTree) -> tuple[str, Span] | None:
-    return None if tree.id is None else (tree.id, tree.span)
+def _id_of(tree: LinkedTree) -> tuple[str, int, Span] | None:
+    return None if tree.id is None else (tree.id, checksum(tree.words), tree.span)
 
 
 @rule(
@@ -25,20 +24,20 @@ def _id_of(tree: LinkedTree) -> tuple[str, Span] | None:
     valid=VALID,
     invalid=sentence(OWLS, HUNT, CLAUSE, after="#EOS 1\n#BOS 1\nYes→UH→--→--→0\n#EOS 1", at=(6, 1)),
 )
-def check(sentences: list[tuple[str, Span]]) -> Iterator[Finding]:
+def check(sentences: list[tuple[str, int, Span]]) -> Iterator[Finding]:
     """No two sentences of a file have the same id.
 
-    disco-dop keeps sentences by their id, and refuses the file or loses one of the two.
+    disco-dop keeps sentences by their id, and refuses the file or loses one of the two. Ids that
+    start again with other sentences, as where files were joined, are one warning.
     """
-    first: dict[str, Span] = {}
-    for id, span in sentences:
-        if first.setdefault(id, span) is not span:
-            twin = Related(first[id], "first used here")
-            yield Finding(
-                f"the sentence id {quote(id)} is used twice",
-                span,
-                help="give this sentence an id of its own",
-                related=(twin,),
-                record=id,
-                habit=_RESTARTED,
-            )
+    ids, checksums, spans = zip(*sentences, strict=True) if sentences else ((), (), ())
+    for later, earlier, started_again in repeats(ids, checksums):
+        yield Finding(
+            f"the sentence id {quote(ids[later])} is used twice",
+            spans[later],
+            help="give this sentence an id of its own",
+            related=(Related(spans[earlier], "first used here"),),
+            record=ids[later],
+            group=_REPEATED.what,
+            habit=_RESTARTED if started_again else _REPEATED,
+        )

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ucslint import Finding, Habit, rule
+from ucslint import Convention, Fault, Finding, Habit, rule
 from ucslint.model.tree import LinkedTree
 from ucslint.wording import did_you_mean, quote
 
@@ -20,7 +20,7 @@ def _habit(name: str, value: str) -> Habit:
     """Each label is judged by itself, but a list of the many morphological tags is soon stale."""
     what = f"the value {quote(value)} of {name} is" if name in _LABELS else f"values of {name} are"
     misread = "TIGERSearch and Annotate go by the declared values: complete the list"
-    return Habit(f"{what} used but not declared", misread, fewest=10)
+    return (Fault if name in _LABELS else Convention)(f"{what} used but not declared", misread)
 
 
 @rule(

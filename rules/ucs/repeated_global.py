@@ -1,17 +1,16 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Related, rule
+from ucslint import Convention, Finding, Related, rule
 from ucslint.model.header import Definition, Header
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set
 
-_ECHO = Habit(
+_ECHO = Convention(
     "a global variable is defined again with the same value",
     "remove the repeated definition",
     severity="warning",
-    fewest=1,
-    share=0,
+    found_in="any",
 )
 
 

@@ -1,13 +1,13 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 
 from ..conllu._examples import HEADER, OWLS, conllu
 
 _ADVICE = "DEPS is a whole graph, which repeats the basic dependencies that it keeps"
-_HABIT = Habit("DEPS does not connect the words", _ADVICE, severity="error")
+_HABIT = Fault("DEPS does not connect the words", _ADVICE)
 
 
 @rule(

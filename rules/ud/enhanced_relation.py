@@ -3,7 +3,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence, edges_of
 from ucslint.model.dependency import Column
 from ucslint.wording import quote
@@ -52,5 +52,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     """
     for row, (message, advice) in sentence.faults(Column.DEPS, _fault):
         if row.fields[Column.DEPREL].partition(":")[0] in (*RELATIONS, "_"):
-            habit = Habit(message, advice, severity="error")
+            habit = Fault(message, advice)
             yield sentence.finding_on(row, Column.DEPS, message, help=advice, habit=habit)

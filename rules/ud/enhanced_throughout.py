@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Related, Span, rule
+from ucslint import Fault, Finding, Related, Span, rule
 from ucslint.model.conll import ConllSentence
 
 from ..conllu._examples import HEADER, HUNT, OWLS, VALID, conllu
@@ -40,5 +40,5 @@ def check(sentences: list[tuple[bool, Span, str | None]]) -> Iterator[Finding]:
             help=_ADVICE,
             related=(Related(usual[0][1], "such as this"),),
             record=id,
-            habit=Habit("only some sentences have DEPS", _ADVICE, severity="error"),
+            habit=Fault("only some sentences have DEPS", _ADVICE),
         )

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.model.surface import tokens_of
@@ -47,5 +47,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             kind = "an empty node" if "." in row.id else "a word of a multiword token"
             fault = f"{kind} has SpaceAfter=No", "move it to the token, or remove it"
         if fault and sentence.is_whole and row.fields[-1] == row.fields[-1].strip():
-            habit = Habit(*fault, severity="error")
+            habit = Fault(*fault)
             yield sentence.finding_on(row, Column.MISC, fault[0], help=fault[1], habit=habit)

@@ -1,14 +1,14 @@
 import unicodedata
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Span, rule
+from ucslint import Fault, Finding, Span, rule
 from ucslint.model.conll import Comment, ConllSentence, Row
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, VALID, conllu
 
 _ADVICE = "normalize the file, as with uconv -x any-nfc"
-_HABIT = Habit("the text is not in the normal form NFC", _ADVICE, severity="error")
+_HABIT = Fault("the text is not in the normal form NFC", _ADVICE)
 
 
 @rule(

@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.wording import quote
@@ -40,5 +40,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     """
     for row, (message, advice) in sentence.faults(Column.DEPREL, _fault):
         if "." not in row.id:
-            habit = Habit(message, advice, severity="error")
+            habit = Fault(message, advice)
             yield sentence.finding_on(row, Column.DEPREL, message, help=advice, habit=habit)

@@ -1,13 +1,13 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Span, rule
+from ucslint import Fault, Finding, Span, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.wording import quote
 
 from ..conllu._examples import HUNT, OWLS, VALID, conllu
 
 _ADD = "add # sent_id = ... above each sentence"
-_MISSING = Habit("the sentences have no sent_id", _ADD, severity="error")
+_MISSING = Fault("the sentences have no sent_id", _ADD)
 
 
 def _is_odd(id: str) -> bool:
@@ -38,5 +38,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             f"the sent_id {quote(comment.text.partition('=')[2].lstrip())} is malformed",
             span=comment.span,
             help=advice,
-            habit=Habit("the sentence ids are malformed", advice, severity="error"),
+            habit=Fault("the sentence ids are malformed", advice),
         )

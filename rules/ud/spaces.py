@@ -1,7 +1,7 @@
 import re
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 
@@ -29,6 +29,6 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
                 message, advice = f"{column.name} has two spaces in a row", "write one"
             else:
                 continue
-            habit = Habit(message, advice, severity="error")
+            habit = Fault(message, advice)
             yield sentence.finding_on(row, column, message, help=advice, habit=habit)
             break

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.wording import quote
@@ -33,5 +33,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         tag = row.fields[Column.UPOS]
         if tag != "_" or ("." not in row.id and not sentence.misnumbered()):
             message = f"{quote(tag)} is not a universal tag"
-            habit = Habit(f"words have the UPOS {quote(tag)}", advice, severity="error")
+            habit = Fault(f"words have the UPOS {quote(tag)}", advice)
             yield sentence.finding_on(row, Column.UPOS, message, help=advice, habit=habit)

@@ -1,13 +1,13 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, Span, rule
+from ucslint import Fault, Finding, Span, rule
 from ucslint.model.conll import ConllSentence
 
 from ..conllu._examples import HUNT, OWLS, VALID, conllu
 
 _ADD = "add # text = ... with the sentence as it was written"
-_MISSING = Habit("the sentences have no text", _ADD, severity="error")
-_PADDED = Habit("the texts end in white space", "remove it", severity="error")
+_MISSING = Fault("the sentences have no text", _ADD)
+_PADDED = Fault("the texts end in white space", "remove it")
 
 
 @rule(

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit, rule
+from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 
@@ -27,5 +27,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         tokens, column = sentence.extra_roots(), Column.HEAD
         message, advice = "a second word has the head 0", "attach all but one to another word"
     if tokens and sentence.is_sound:
-        habit = Habit(message, advice, severity="error")
+        habit = Fault(message, advice)
         yield sentence.finding(message, token=tokens[0], column=column, help=advice, habit=habit)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, groupby, islice
 from typing import NamedTuple
 
-from ucslint import Edit, Finding, Habit, Related, Span, Suggestion
+from ucslint import Edit, Fault, Finding, Related, Span, Suggestion
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
@@ -93,7 +93,7 @@ def findings(
             identity=ascii(spot.text),
             size=1 + len(others),
             suggestion=mend and _suggestion([spot, *others], first, mend),
-            habit=Habit(what, cure, severity="warning"),
+            habit=Fault(what, cure),
         )
 
 

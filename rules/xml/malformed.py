@@ -1,12 +1,8 @@
 from collections.abc import Iterator
+from dataclasses import replace
 
-from ucslint import Example, Finding, Group, once, rule
+from ucslint import Example, Fault, Finding, rule
 from ucslint.model.file import XML_FORMATS, Flaw
-
-
-def _if_frequent(group: Group) -> Finding | None:
-    """A program that escapes nothing makes the same fault in many sentences."""
-    return once(group) if group.count >= 10 else None
 
 
 @rule(
@@ -14,7 +10,6 @@ def _if_frequent(group: Group) -> Finding | None:
     on=Flaw,
     formats=XML_FORMATS,
     essential=True,
-    fold=_if_frequent,
     valid=Example("a.xml", '<SENT nb="1"><w cat="C">&amp;</w></SENT>'),
     invalid=Example("a.xml", '<SENT nb="1"><w cat="C">&</w></SENT>', at=(1, 26)),
 )
@@ -26,4 +21,6 @@ def check(flaw: Flaw) -> Iterator[Finding]:
     the line at which a parser stops. After a fault inside a sentence, checking goes on at the next.
     """
     if flaw.kind == "malformed":
-        yield flaw.finding
+        found = flaw.finding
+        # A program that escapes nothing makes the same fault in many sentences.
+        yield replace(found, habit=Fault(found.message, found.help)) if found.group else found

@@ -31,11 +31,8 @@ INSIDE = [
     ("(S (NP owls) , (VP hunt) .)", "punctuation"),
     ("(S (NP owls) (VP hunt) (.))", "punctuation"),
     ("( (META (COMMENT ) (AUTHOR A B)) (S (N owls)))", '"COMMENT" is left empty'),
-    ("(S (N owls) (GAP ))", '"GAP" is left empty'),
-    ("(S ((N owls) (V hunt)))", "no labels"),
     ("(S ( N owls ) ( V hunt ))", "a space"),
     ("(S=1 (N=2 owls))", 'after "="'),
-    ("(())", "failed parses"),
 ]
 
 
@@ -63,6 +60,19 @@ def test_a_shape_in_each_tree_is_one_note_and_hides_no_other(tree, words):
     note, fault = said(f"{tree}\n" * 5 + "(S (N owls) (VP ))\n")
     assert (note.severity, words in note.message) == ("note", True)
     assert (fault.rule, fault.severity, fault.line) == ("bracket/frontier", "warning", 6)
+
+
+@pytest.mark.parametrize(
+    ("tree", "words"),
+    [
+        ("(S (N owls) (GAP ))", '"GAP" is left empty'),
+        ("(S ((N owls) (V hunt)))", "no labels"),
+        ("(())", "failed parses"),
+    ],
+)
+def test_a_loss_in_each_tree_is_one_warning(tree, words):
+    (loss,) = said(f"{tree}\n" * 20 + GOOD_TREE)
+    assert (loss.severity, words in loss.message) == ("warning", True)
 
 
 @pytest.mark.parametrize(

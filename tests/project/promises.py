@@ -1,10 +1,14 @@
-"""The public names. `python -m tests.project.promises` adds new ones to the record."""
+"""The public names: those on record, and new ones that a page documents.
+
+`python -m tests.project.promises` adds the new ones to the record.
+"""
 
 import dataclasses
 import dis
 import importlib
 import inspect
 import pkgutil
+import re
 from pathlib import Path
 
 import ucslint.model
@@ -13,7 +17,20 @@ from ucslint.config.settings import Override, Settings
 from ucslint.formats.catalog import FORMATS
 from ucslint.plugins.registry import Registry
 
+DOCS = Path(__file__).parents[2] / "docs"
 RECORD = Path(__file__).with_name("released.txt")
+
+
+def promised():
+    """All that a user can type, and of the names in Python those that a page shows as code."""
+    pages = "".join(path.read_text(encoding="utf-8") for path in DOCS.glob("*.md"))
+    code = " ".join(re.findall(r"```python.*?```|`[^`\n]+`", pages, re.DOTALL))
+    shown = set(re.findall(r"\w+", code))
+    for entry in offered():
+        kind, *names = re.split(r"[ .]", entry)
+        is_python = kind in ("name", "member", "argument")
+        if not is_python or shown.issuperset(names[-1:] if kind == "name" else names):
+            yield entry
 
 
 def offered():
@@ -62,5 +79,5 @@ def _arguments(name, value):
 
 
 if __name__ == "__main__":
-    names = {*RECORD.read_text().splitlines(), *offered()}
+    names = {*RECORD.read_text().splitlines(), *promised()}
     RECORD.write_text("".join(f"{name}\n" for name in sorted(names)))

@@ -1,5 +1,6 @@
 """The documentation says what the program does."""
 
+import pkgutil
 import re
 from dataclasses import fields
 
@@ -96,5 +97,5 @@ def test_the_rule_shown_is_the_example_package():
 
 
 def test_the_model_says_where_each_of_its_modules_belongs():
-    modules = {path.stem for path in (ROOT / "ucslint" / "model").glob("[!_]*.py")}
+    modules = {each.name for each in pkgutil.iter_modules(model.__path__)}
     assert set(re.findall(r"`(\w+)`", model.__doc__)) == modules

@@ -1,12 +1,12 @@
 """Whatever a release has offered stays."""
 
-from tests.project.promises import RECORD, offered
+from tests.project.promises import RECORD, offered, promised
 
 
 def test_nothing_on_record_is_gone():
     assert set(RECORD.read_text().splitlines()) - set(offered()) == set()
 
 
-def test_all_that_is_offered_is_on_record():
-    new = set(offered()) - set(RECORD.read_text().splitlines())
+def test_all_that_is_documented_is_on_record():
+    new = set(promised()) - set(RECORD.read_text().splitlines())
     assert new == set(), "run `python -m tests.project.promises`"

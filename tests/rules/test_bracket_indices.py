@@ -59,13 +59,11 @@ def test_coindices(nodes, rule, irregular):
     assert [each.rule for each in found("a.psd", content)] == [rule] * bool(rule)
 
 
-@pytest.mark.parametrize("node", ["(NP *T*-1)", "(NP=1 a)", "(NP *T*-l)"])
-@pytest.mark.parametrize(
-    ("sound", "severities"), [(60, ["warning"] * 12), (20, ["warning"]), (2, ["note"])]
-)
-def test_each_odd_index_is_located_unless_the_file_is_full_of_them(node, sound, severities):
-    said = found("a.mrg", GOOD_TREE * sound + f"(S {node} (V b))\n" * 12, notes=True)
-    assert [each.severity for each in said] == severities
+@pytest.mark.parametrize("node", ["(NP *T*-1)", "(NP *T*-l)"])
+@pytest.mark.parametrize(("odd", "findings"), [(9, 9), (12, 1), (200, 1)])
+def test_odd_indices_stay_warnings_however_many_there_are(node, odd, findings):
+    said = found("a.mrg", GOOD_TREE * 20 + f"(S {node} (V b))\n" * odd, notes=True)
+    assert [each.severity for each in said] == ["warning"] * findings
 
 
 def test_the_help_names_an_index_that_is_left_over():

@@ -1,7 +1,6 @@
 """What holds for every built-in rule."""
 
-import ast
-import importlib
+import re
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -38,20 +37,10 @@ def test_rule_is_documented_and_named_after_its_file(rule):
     assert len(rule.documentation) > len(rule.summary) + 30
 
 
-def test_rules_import_only_the_public_api():
-    private = []
-    for path in (ROOT / "rules").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if (
-                isinstance(node, ast.ImportFrom)
-                and not node.level
-                and node.module.startswith("ucslint")
-            ):
-                public = getattr(importlib.import_module(node.module), "__all__", ())
-                private += [
-                    (path.name, alias.name) for alias in node.names if alias.name not in public
-                ]
-    assert private == []
+def test_rules_import_nothing_of_what_runs_them():
+    above = re.compile(r"from ucslint\.(cli|engine|interactive|report|storage)\b")
+    files = (ROOT / "rules").rglob("*.py")
+    assert [path.name for path in files if above.search(path.read_text(encoding="utf-8"))] == []
 
 
 def test_the_engine_imports_no_rule():

@@ -64,7 +64,7 @@ def invocation_of(arguments: argparse.Namespace) -> Invocation:
     if arguments.audit or arguments.audit_depth is not None:
         values["extend_select"] = (*values.get("extend_select", ()), "audit")
     if arguments.write_baseline:
-        values["max_per_rule"] = 0
+        values |= {"max_per_rule": 0, "unfold": False}
     if arguments.interactive or arguments.server:
         values.setdefault("max_per_rule", _MAX_PER_RULE_WHILE_MENDING)
     return Invocation(
@@ -188,6 +188,12 @@ def build_parser() -> argparse.ArgumentParser:
         help=f"findings shown for each file and rule; {DEFAULT_MAX_PER_RULE} by default, 0 for all",
     )
     add("--notes", action="store_true", default=None, help="show notes too")
+    add(
+        "--unfold",
+        action="store_true",
+        default=None,
+        help="list each place of a finding that stands for many",
+    )
     add(
         "--draw",
         action="store_true",

@@ -86,7 +86,7 @@ def _write_baseline(session: Session, path: str) -> int:
         complain(problem)
     if report.problems:
         raise UsageError("the baseline is not written, since the run was not complete")
-    baseline.record(report)
+    baseline.record(report, session.invocation.paths)
     baseline.save()
     for each in report.diagnostics:
         if each._detail.is_fatal:

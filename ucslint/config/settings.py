@@ -63,6 +63,7 @@ class Settings(FileSettings):
     overrides: tuple[Override, ...] = ()
     fail_on: Literal["error", "warning"] | None = None
     notes: bool | None = None
+    unfold: bool | None = None
     statistics: bool | None = None
     quiet: bool | None = None
     draw: bool | None = None

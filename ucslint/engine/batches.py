@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ucslint.engine.collector import Collector, Pile, order
 from ucslint.engine.plan import RuleSet
 from ucslint.errors import RULE_FAILURES
+from ucslint.findings.conventions import is_throughout
 from ucslint.findings.finding import Batch, Span
 from ucslint.model.passage import Passage
 from ucslint.source.source import Source
@@ -77,7 +78,7 @@ def _word_batches(collector: Collector, rules: RuleSet, source: Source) -> dict[
             pile.count += count
             choices += _first(rule, pile, standing)
             # A fault of the whole column says nothing about any one row.
-            if rule in masters and (count < 3 or 2 * count <= collector.records):
+            if rule in masters and not is_throughout(count, count, collector.records):
                 _take(taken.setdefault(rule, bytearray()), standing)
     return _word(choices, collector, source)
 

@@ -80,7 +80,7 @@ class FileCheck:
                 self.source,
                 self._known,
                 notes=bool(self.session.settings.notes),
-                for_baseline=not self.session.invocation.use_baseline,
+                unfold=bool(self.session.settings.unfold),
             )
         if crashes := self.collector.crashes:
             reason = "; ".join(
@@ -176,7 +176,10 @@ class FileCheck:
         if result.complete and (self._known or not self.session.invocation.use_baseline):
             rules = self._conclusive()
             mended = self._known.left(rules) if self._known else 0
-            result = replace(result, mended=mended, _conclusive=rules)
+            across = frozenset(
+                name for name, active in self.rules.by_name.items() if active.rule.across_files
+            )
+            result = replace(result, mended=mended, _conclusive=rules, _across_files=across)
         if collector.fixes and damage is None:
             # By rule name, which has a final newline added before line ends are converted.
             fixes = sorted(collector.fixes, key=collector.fixes.__getitem__)

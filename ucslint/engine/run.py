@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ucslint.engine.check import FileCheck, Outcome, check_together, result_of_verdict
@@ -33,8 +34,21 @@ def run(session: Session, targets: Sequence[Target], progress: Progress | None =
     if any(outcome.gathered for outcome in outcomes.values()):
         from ucslint.engine.across import check_across_files
 
+        alone = results
         results, problems, remarks = check_across_files(session, outcomes)
+        results = [_with_mended(session, *each) for each in zip(alone, results, strict=True)]
     return report_of(session, results, problems, remarks)
+
+
+def _with_mended(session: Session, alone: FileResult, result: FileResult) -> FileResult:
+    """Count the baseline's entries of rules across files that this run did not meet."""
+    absolute = os.path.abspath(result.path)
+    baseline = session.baseline(session.plan(absolute).baseline) if result._across_files else None
+    if not baseline or not baseline.is_covered_by(session.invocation.paths):
+        return result
+    recorded = baseline.known(absolute).left(result._across_files)
+    met = result.baselined - alone.baselined
+    return replace(result, mended=result.mended + max(recorded - met, 0))
 
 
 def report_of(

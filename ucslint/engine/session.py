@@ -56,7 +56,9 @@ class Session:
         config = self._config_of(self._common_folder())
         self.settings = _overlay(config.settings if config else Settings(), invocation.settings)
         cap = self.settings.max_per_rule
-        self.cap = DEFAULT_MAX_PER_RULE if cap is None else cap or None
+        if cap is None:
+            cap = 0 if self.settings.unfold else DEFAULT_MAX_PER_RULE
+        self.cap = cap or None
         self._targets: Sequence[Target] = ()
         self._baselines: dict[str, Baseline] = {}
         self.baseline(self.settings.baseline)

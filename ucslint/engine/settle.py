@@ -1,7 +1,7 @@
-"""From what the rules found in a file to what is reported: folding, the baseline, the cap."""
+"""From what the rules found in a file to what is reported: the baseline, folding, the cap."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,28 +9,32 @@ from ucslint.config.selection import ActiveRule
 from ucslint.engine.batches import word_batches
 from ucslint.engine.collector import FURTHER_PLACES, Collector, Pile, order
 from ucslint.engine.excerpts import details
-from ucslint.engine.habits import Spread, as_one, spread_of
 from ucslint.engine.plan import RuleSet
 from ucslint.errors import RULE_FAILURES
+from ucslint.findings.conventions import is_convention, is_frequent, is_throughout
 from ucslint.findings.finding import Finding, Habit, Related, Severity
-from ucslint.findings.folding import Group
+from ucslint.findings.folding import Group, throughout
 from ucslint.findings.results import Detail, Diagnostic, FileResult, Location
 from ucslint.source.source import Source
+from ucslint.wording import plural
 
 if TYPE_CHECKING:
-    from ucslint.storage.baseline import Known
+    from ucslint.storage.known import Known
 
 _NOT_EXCUSED = "No baseline excuses this, since the rest goes unread: mend the file or exclude it."
+# A baseline records a folded fault place by place up to this many, and beyond that by its count.
+_MOST_PLACES = 1000
 
 
-class _Said(NamedTuple):
-    """A finding as it is reported. It stands for its `members`, and for `extent` places."""
+class _Reported(NamedTuple):
+    """A finding as it is reported. It stands for `extent` places, which `places` may list."""
 
     rule: str
     severity: Severity
     finding: Finding
-    members: Sequence[Finding]
     extent: int = 1
+    places: Sequence[Finding] = ()
+    is_convention: bool = False
 
 
 def settle(
@@ -41,21 +45,19 @@ def settle(
     known: "Known | None",
     *,
     notes: bool,
-    for_baseline: bool,
+    unfold: bool,
 ) -> FileResult:
-    """Add the collector's findings to `result`. Those that `known` excuses are taken out of it.
-
-    `for_baseline` keeps frequent findings apart, so that each can be mended on its own.
-    """
-    settlement = _Settlement(collector, source, word_batches(collector, rules, source), known)
+    """Add the collector's findings to `result`, less those that `known` excuses."""
+    texts = word_batches(collector, rules, source)
+    findings = _FileFindings(collector, source, texts, known, unfold)
     for (name, key), pile in collector.piles.items():
         if pile.count and name not in collector.crashes:
             try:
-                settlement.take(rules.by_name[name], key, pile, for_baseline)
+                findings.add(rules.by_name[name], key, pile)
             except RULE_FAILURES as error:
                 collector.crash(name, error)
-    diagnostics = list(settlement.diagnostics(result.path, notes))
-    totals = settlement.totals
+    diagnostics = list(findings.diagnostics(result.path, notes))
+    totals = findings.totals
     listed = sum(count for (_, severity), count in totals.items() if notes or severity != "note")
     return replace(
         result,
@@ -64,13 +66,18 @@ def settle(
         ),
         totals={**result.totals, **{key: n for key, n in sorted(totals.items()) if n}},
         hidden=result.hidden + listed - len(diagnostics),
-        baselined=result.baselined + settlement.baselined,
+        baselined=result.baselined + findings.baselined,
     )
 
 
-class _Settlement:
+class _FileFindings:
     def __init__(
-        self, collector: Collector, source: Source, texts: dict[int, str], known: "Known | None"
+        self,
+        collector: Collector,
+        source: Source,
+        texts: dict[int, str],
+        known: "Known | None",
+        unfold: bool,
     ) -> None:
         self.totals: Counter[tuple[str, Severity]] = Counter()
         self.baselined = 0
@@ -78,106 +85,134 @@ class _Settlement:
         self._source = source
         self._texts = texts
         self._known = known
-        self._said: list[_Said] = []
+        self._unfold = unfold
+        self._reported: list[_Reported] = []
 
-    def take(self, active: ActiveRule, key: str | Habit | None, pile: Pile, apart: bool) -> None:
-        """Say a pile as one finding, or as its first few with a true total."""
+    def add(self, active: ActiveRule, key: str | Habit | None, pile: Pile) -> None:
+        """Report like findings as one, or as their first few with a true total."""
         name, severity, count = active.rule.name, active.severity, pile.count
         findings = sorted(pile.findings, key=order)[: pile.quota]
-        folded, extent = None, count
-        if isinstance(key, Habit):
-            group = pile.findings[0].group or key.what
-            spread = self._spread(name, key, group, pile)
-            if spread == "throughout":
-                severity = severity if active.stated else key.severity
-                # A known convention may grow with its file. Its count tells once it is none.
-                extent = count if apart else 1
-            if spread == "throughout" or (spread == "frequent" and not apart):
-                if severity != "note":
-                    findings, count = self._less_known(name, findings, count)
-                if findings:
-                    folded = as_one(key, findings[0], count, spread)
-            key = group
+        habit = key if isinstance(key, Habit) else None
+        is_whole_file = habit is not None and self._is_throughout(name, habit, pile)
+        is_notation = habit is not None and is_whole_file and is_convention(habit)
+        if habit and is_notation and not active.stated:
+            severity = habit.severity
+        if self._known and name in self._known.rules and (severity != "note" or self._known.notes):
+            findings = self._without_known(name, key, findings, is_notation)
+            count = len(findings)
+            if not findings:
+                return
+        folded = None
+        if habit is not None:
+            if is_whole_file and count == pile.count and (count > 1 or severity == "note"):
+                message = f"in this file, {habit.what} ({plural(count, 'time')})"
+                folded = replace(findings[0], message=message, help=habit.misread)
+            elif is_whole_file or is_frequent(habit, pile.holders, self._collector.records):
+                more = f" (the same {plural(count, 'time')} in this file)" if count > 1 else ""
+                folded = replace(findings[0], message=findings[0].message + more)
         elif key is not None:
-            folded = active.rule.fold(
-                Group(findings[0], count, self._collector.records, pile.tally)
-            )
-        if folded is None:
+            records = self._collector.records
+            folded = active.rule.fold(Group(findings[0], count, records, pile.tally))
+        if folded is None or (self._unfold and count > 1):
             self.totals[name, severity] += count
-            self._said += (_Said(name, severity, _alone(each), (each,)) for each in findings)
-        else:
-            further = (Related(each.span, "also here") for each in findings[1 : FURTHER_PLACES + 1])
-            if count > 1:  # the edit would mend only the first of the places
-                folded = replace(folded, suggestion=None)
-            folded = replace(folded, group=key, related=(*folded.related, *further))
-            self.totals[name, severity] += 1
-            self._said.append(_Said(name, severity, folded, (folded, *findings), extent))
+            self._reported += (_Reported(name, severity, _alone(each)) for each in findings)
+            return
+        further = (Related(each.span, "also here") for each in findings[1 : FURTHER_PLACES + 1])
+        folded = replace(
+            folded,
+            group=_group_of(findings[0], key),
+            related=(*folded.related, *further),
+            suggestion=folded.suggestion if count == 1 else None,  # it mends only the first
+        )
+        # Where few of them would be slips, each is a fault of its own, and is mended on its own.
+        are_separate = not is_notation if habit else active.rule.fold is throughout
+        places = findings if are_separate and len(findings) == count <= _MOST_PLACES else ()
+        self.totals[name, severity] += 1
+        self._reported.append(_Reported(name, severity, folded, count, places, is_notation))
 
     def diagnostics(self, path: str, notes: bool) -> Iterator[Diagnostic]:
-        listed = [each for each in self._said if notes or each.severity != "note"]
+        listed = [each for each in self._reported if notes or each.severity != "note"]
         listed.sort(key=lambda each: (order(each.finding)[:2], each.rule, each.finding.message))
-        shown: Counter[tuple[str, Severity]] = Counter()
-        for said, detail in zip(listed, self._details(listed), strict=True):
-            key = said.rule, said.severity
-            if self._excuses(said, detail):
-                self.totals[key] -= 1
-            elif shown[key] != self._collector.quota.cap:
-                shown[key] += 1
-                is_refused = detail.is_fatal and self._known and said.rule in self._known.rules
-                yield _diagnostic(path, said, detail, _NOT_EXCUSED if is_refused else "")
+        counts: Counter[tuple[str, Severity]] = Counter()
+        shown = []
+        for each in listed:
+            if counts[each.rule, each.severity] != self._collector.quota.cap:
+                counts[each.rule, each.severity] += 1
+                shown.append(each)
+        wanted = [(each.rule, each.finding, each.extent) for each in shown]
+        wanted += [(each.rule, _alone(place), 1) for each in shown for place in each.places]
+        found = self._details(wanted)
+        of_places = iter(found[len(shown) :])
+        for each, detail in zip(shown, found, strict=False):
+            places = tuple(_identity_only(next(of_places)) for _ in each.places)
+            detail = detail._replace(places=places, is_convention=each.is_convention)
+            is_refused = detail.is_fatal and self._known and each.rule in self._known.rules
+            yield _diagnostic(path, each, detail, _NOT_EXCUSED if is_refused else "")
 
-    def _spread(self, rule: str, habit: Habit, group: str, pile: Pile) -> Spread:
-        """Under a baseline, slips become no convention by growing, and stay one as they shrink."""
+    def _is_throughout(self, rule: str, habit: Habit, pile: Pile) -> bool:
+        """Slips that a baseline has recorded do not turn into a convention by spreading."""
         records = self._collector.records
-        spread = spread_of(habit, pile.count, pile.holders, records)
-        if self._known is None or rule not in self._known.rules:
-            return spread
-        if spread == "rare":
-            folded = replace(pile.findings[0], group=group)
-            return "frequent" if self._known.among(rule, self._of_each([folded])) else spread
-        if spread == "throughout":
-            old = self._known.among(rule, self._of_each(map(_alone, pile.findings)))
-            if 0 < old <= habit.share * (records - min(pile.count - old, pile.holders)):
-                return "frequent"
-        return spread
-
-    def _of_each(self, findings: Iterable[Finding]) -> list[Detail]:
-        return details([(each, 1) for each in findings], self._source, self._texts)
-
-    def _less_known(
-        self, rule: str, findings: list[Finding], count: int
-    ) -> tuple[list[Finding], int]:
-        """Take out the findings that the baseline has one by one, before the rest become one."""
-        if self._known is None or rule not in self._known.rules:
-            return findings, count
-        each = [_Said(rule, "warning", _alone(finding), (finding,)) for finding in findings]
-        pairs = zip(each, self._details(each), strict=True)
-        new = [said.members[0] for said, detail in pairs if not self._excuses(said, detail)]
-        return new, len(new)
-
-    def _details(self, said: Sequence[_Said]) -> Iterator[Detail]:
-        found = details([(each.finding, each.extent) for each in said], self._source, self._texts)
-        for each, detail in zip(said, found, strict=True):
-            is_fatal = (each.rule, each.finding.span) in self._collector.fatal
-            yield detail._replace(is_fatal=True) if is_fatal else detail
-
-    def _excuses(self, said: _Said, detail: Detail) -> bool:
-        """What the baseline excuses is not fixed either."""
-        if self._known is None or not self._known.excuses(said.rule, detail):
+        if not is_throughout(pile.count, pile.holders, records, habit.fewest, habit.share):
             return False
-        self.baselined += 1
-        for member in said.members:
-            if member.fix is not None:
-                self._collector.fixes.pop(member.fix, None)
-        return True
+        if not (self._known and rule in self._known.rules and is_convention(habit)):
+            return True
+        old = self._known.among(rule, self._details([(rule, _alone(f), 1) for f in pile.findings]))
+        old_records = records - min(pile.count - old, pile.holders)
+        return not old or is_throughout(old, old, old_records, 1, habit.share)
+
+    def _without_known(
+        self, rule: str, key: str | Habit | None, findings: list[Finding], is_notation: bool
+    ) -> list[Finding]:
+        """A finding is known by its own line, or as one of no more places than its group had."""
+        own = self._details([(rule, _alone(each), 1) for each in findings])
+        new = [f for f, detail in zip(findings, own, strict=True) if not self._knows(rule, detail)]
+        groups: dict[str | None, list[Finding]] = {}
+        for each in new:
+            groups.setdefault(_group_of(each, key), []).append(each)
+        groups.pop(None, None)
+        folded = [(rule, replace(some[0], group=name), len(some)) for name, some in groups.items()]
+        known_groups = {
+            name
+            for name, detail in zip(groups, self._details(folded), strict=True)
+            if self._knows(rule, detail._replace(is_convention=is_notation))
+        }
+        new = [each for each in new if _group_of(each, key) not in known_groups]
+        # What the baseline excuses is not fixed either.
+        for fix in {each.fix for each in findings} - {each.fix for each in new}:
+            if fix is not None:
+                self._collector.fixes.pop(fix, None)
+        return new
+
+    def _knows(self, rule: str, detail: Detail) -> bool:
+        is_excused = self._known is not None and self._known.excuses(rule, detail)
+        self.baselined += is_excused
+        return is_excused
+
+    def _details(self, wanted: Sequence[tuple[str, Finding, int]]) -> list[Detail]:
+        """For each finding, given with its rule and the number of places that it stands for."""
+        found = details([each[1:] for each in wanted], self._source, self._texts)
+        fatal = self._collector.fatal
+        return [
+            detail._replace(is_fatal=True) if (rule, finding.span) in fatal else detail
+            for (rule, finding, _), detail in zip(wanted, found, strict=True)
+        ]
+
+
+def _group_of(finding: Finding, key: str | Habit | None) -> str | None:
+    """The name under which a baseline has a finding that was folded with its like."""
+    return (finding.group or key.what) if isinstance(key, Habit) else key
 
 
 def _alone(finding: Finding) -> Finding:
     return finding if finding.group is None else replace(finding, group=None)
 
 
-def _diagnostic(path: str, said: _Said, detail: Detail, remark: str) -> Diagnostic:
-    finding = said.finding
+def _identity_only(detail: Detail) -> Detail:
+    return Detail(detail.fingerprint, detail.sample, size=detail.size, is_fatal=detail.is_fatal)
+
+
+def _diagnostic(path: str, reported: _Reported, detail: Detail, remark: str) -> Diagnostic:
+    finding = reported.finding
     related = (
         Location(other or path, span.line, span.column, text)
         for span, text, other in finding.related
@@ -185,8 +220,8 @@ def _diagnostic(path: str, said: _Said, detail: Detail, remark: str) -> Diagnost
     return Diagnostic(
         path=path,
         **finding.span._asdict(),
-        rule=said.rule,
-        severity=said.severity,
+        rule=reported.rule,
+        severity=reported.severity,
         message=finding.message,
         help=f"{finding.help.rstrip('.')}. {remark}" if remark else finding.help,
         record=finding.record,

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, NamedTuple, Self, get_args
 
+from ucslint.findings.conventions import Habit as Habit
 from ucslint.findings.suggestion import Suggestion
 from ucslint.findings.views import View
 
@@ -66,28 +67,6 @@ class Fix:
 
 
 @dataclass(frozen=True)
-class Habit:
-    """What some findings have in common that a corpus may well do on purpose.
-
-    `what` completes "in this file, ...". It should name the label or the like, so that another
-    fault of the same rule is not taken for the habit. `misread` says which programs would misread
-    the file, and what to do about that.
-
-    A habit is the file's convention if it is found at least `fewest` times, and in more than a
-    `share` of the records. Its findings are then said as one, with this `severity`. Short of that,
-    those in ten records or more are said as one too, if that is over a share of `slips` of them.
-    """
-
-    what: str
-    misread: str
-    _: KW_ONLY
-    severity: Severity = "note"
-    fewest: int = 3
-    share: float = 0.5
-    slips: float = 0
-
-
-@dataclass(frozen=True)
 class Finding:
     """One defect. The engine adds the rule's name, the severity and the path.
 
@@ -96,7 +75,7 @@ class Finding:
     finding by the text of its line, or by `identity` where that line says too little. `size`
     measures a fault that can grow in its place, so that a baseline excuses no more than it saw.
 
-    With a `habit`, the engine decides whether this is a slip or the file's convention. Reports for
+    `habit` is the `Convention` or the `Fault` that this finding is an instance of. Reports for
     people put the findings with a higher `certainty` first. `counterpart` is drawn for the first
     `related` place. A finding whose own line is only a good guess at the cause names in `anchor`
     the line that shows the fault, and a baseline goes by that one.

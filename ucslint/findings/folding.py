@@ -3,9 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
+from ucslint.findings.conventions import is_throughout
 from ucslint.findings.finding import Finding
-
-_FEWEST_THROUGHOUT = 3
 
 
 @dataclass(frozen=True)
@@ -19,8 +18,8 @@ class Group:
 
     @property
     def throughout(self) -> bool:
-        """Whether the fault is the file's habit and not a slip: most records have it."""
-        return self.count >= _FEWEST_THROUGHOUT and 2 * self.count > self.records
+        """Whether the fault is one of the whole file: most records have it."""
+        return is_throughout(self.count, self.count, self.records)
 
 
 Fold = Callable[[Group], Finding | None]

@@ -46,6 +46,10 @@ class Detail(NamedTuple):
     counterpart: View | None = None
     # The reading stopped here, so no baseline may excuse it.
     is_fatal: bool = False
+    # A convention may grow with its file, and stays known.
+    is_convention: bool = False
+    # The places of a folded finding, where a baseline records them one by one.
+    places: tuple["Detail", ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,6 +92,8 @@ class FileResult:
     mended: int = 0
     # The rules that would have found any fault of theirs in this file.
     _conclusive: frozenset[str] = field(default=frozenset(), repr=False, compare=False)
+    # The same for the rules across files, if the run had all the files that matter.
+    _across_files: frozenset[str] = field(default=frozenset(), repr=False, compare=False)
     _fixes: tuple[Fix, ...] = field(default=(), repr=False, compare=False)
     # That of the file's own configuration, which overrules the report's.
     _fail_on: Literal["error", "warning"] | None = field(default=None, repr=False, compare=False)

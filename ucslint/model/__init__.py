@@ -4,7 +4,7 @@ Any file: `file`, `passage`, `formats`, `limits`, `respelling`.
 Tables: `header`, `rows`, `selection`, `table`, `digest`, `formulas`, `ranking`, `recompute`,
     `own_measures`, `spelling`.
 Sentences of any kind: `sentence`, `tokens`, `labels`, `roles`, `inventory`, `agreement`, `graph`,
-    `editing`.
+    `editing`, `ids`.
 Trees: `tree`, `nodes`, `brackets`, `coindices`, `export`, `markup`, `tiger`, `alpino`, `compact`,
     `ftb`.
 Dependencies: `dependency`, `token_columns`, `conll`, `surface`.

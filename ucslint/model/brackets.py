@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+from zlib import crc32
 
 from ucslint.findings.finding import Span
 from ucslint.model.tree import IrregularTree, first_bracket
@@ -72,11 +73,15 @@ def is_punctuation(text: str) -> bool:
 
 
 class TreeIds(NamedTuple):
-    """The `(ID ...)` of some trees in UTF-8, each with its line and column."""
+    """The `(ID ...)` of some trees in UTF-8, each with its line and column.
+
+    `checksums` tell a copy of a tree from another tree.
+    """
 
     ids: list[bytes]
     lines: list[int]
     columns: list[int]
+    checksums: list[int]
 
     def span(self, index: int) -> Span:
         return Span.at(self.lines[index], self.columns[index], len(self.ids[index].decode()))
@@ -108,13 +113,14 @@ class TreeTexts:
         """ID is also a tag, so a word under it is an id only with a digit, or in CorpusSearch's
         place for one: last in an unlabelled outer bracket.
         """
-        ids, lines, columns = found = TreeIds([], [], [])
+        ids, lines, columns, checksums = found = TreeIds([], [], [], [])
         for text, line in zip(self.texts, self.lines, strict=True):
             if (at := text.rfind(b"(ID")) < 0:
                 continue
             if id := _NUMBERED_ID(text, at) or (_WRAPPED(text) and _LAST_ID(text, at)):
                 at = id.start(1)
                 ids.append(id[1])
+                checksums.append(crc32(text.strip()))
                 lines.append(line + text.count(_NEWLINE, 0, at))
                 columns.append(len(text[text.rfind(_NEWLINE, 0, at) + 1 : at].decode()) + 1)
         return found if ids else None

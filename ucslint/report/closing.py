@@ -35,6 +35,8 @@ def closing_line(report: Report) -> str:
         )
     if report.hidden:
         sentences.append(f"{report.hidden:,} hidden by the cap (--max-per-rule 0 shows all).")
+    if any(each._detail.extent > 1 for each in report.diagnostics):
+        sentences.append("Like findings are said once (--unfold lists each place).")
     if report.notes:
         listed = any(each.severity == "note" for each in report.diagnostics)
         sentences.append(

@@ -1,75 +1,36 @@
 """The file of known faults that lets an old corpus pass the gate."""
 
 import json
-import math
 import os
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from contextlib import suppress
-from typing import NamedTuple, Self
+from dataclasses import replace
+from typing import Self
 
 from ucslint.errors import UsageError, reason_of
-from ucslint.findings.results import Detail, Diagnostic, Report
+from ucslint.findings.results import Diagnostic, FileResult, Report
 from ucslint.storage.atomic import replacing
+from ucslint.storage.known import Entry, Known, entries_of
 
 VERSION = 1
-
-
-class Known:
-    """The faults that are excused in one file, and not yet met in it."""
-
-    def __init__(self, entries: Collection["Entry"] = ()) -> None:
-        self.rules = frozenset(entry.rule for entry in entries)
-        self._left: Counter[tuple[str, str]] = Counter()
-        self._largest: dict[tuple[str, str], tuple[int, float]] = {}
-        for entry in entries:
-            key = entry.rule, entry.fingerprint
-            self._left[key] += entry.repeats
-            extent, size = self._largest.get(key, (0, 0))
-            limit = math.inf if entry.size is None else entry.size
-            self._largest[key] = max(extent, entry.extent), max(size, limit)
-
-    def excuses(self, rule: str, detail: Detail) -> bool:
-        """Use up a known fault. One that has grown is not excused, and not mended either."""
-        key = rule, detail.fingerprint
-        if self._left[key] <= 0:
-            return False
-        self._left[key] -= 1
-        extent, size = self._largest[key]
-        return not detail.is_fatal and detail.extent <= extent and (detail.size or 0) <= size
-
-    def among(self, rule: str, details: Iterable[Detail]) -> int:
-        """How many of some faults are known. None is used up."""
-        counts = Counter((rule, detail.fingerprint) for detail in details)
-        return sum(min(count, self._left[key]) for key, count in counts.items())
-
-    def left(self, rules: Collection[str]) -> int:
-        return sum(count for (rule, _), count in self._left.items() if rule in rules)
-
-
-class Entry(NamedTuple):
-    """`text` is only for the reviewer. `extent` counts the places of a finding said once.
-
-    `size` is that of a fault which can grow in its place. An entry without one excuses any size.
-    """
-
-    path: str
-    rule: str
-    text: str
-    fingerprint: str
-    repeats: int
-    extent: int
-    size: int | None = None
 
 
 _KEYS = {"path": str, "rule": str, "text": str, "fingerprint": str, "count": int, "extent": int}
 
 
 class Baseline:
-    """Entries by file. Paths are relative to the baseline's own folder."""
+    """Entries by file. Paths are relative to the baseline's own folder.
 
-    def __init__(self, path: str, entries: Collection[Entry] = ()) -> None:
+    `compared` are the paths of the runs in which rules across files made their entries. Only a run
+    that covers them all can tell that such a fault is gone.
+    """
+
+    def __init__(
+        self, path: str, entries: Collection[Entry] = (), compared: Collection[str] = ()
+    ) -> None:
         self.path = path
+        self._compared = compared
         self._folder = os.path.dirname(os.path.realpath(path))
         self._real_folders: dict[str, str] = {}
         self._by_path: dict[str, list[Entry]] = {}
@@ -105,17 +66,40 @@ class Baseline:
             )
         if not isinstance(data.get("entries"), list):
             raise UsageError(f"{path}: not a baseline: it has no list of entries")
-        return cls(path, [_entry(path, n, item) for n, item in enumerate(data["entries"], 1)])
+        compared = data.get("compared", [])
+        if not isinstance(compared, list) or not all(isinstance(each, str) for each in compared):
+            raise UsageError(f"{path}: not a baseline: compared is not a list of paths")
+        entries = [_entry(path, n, item) for n, item in enumerate(data["entries"], 1)]
+        return cls(path, entries, compared)
 
     def known(self, absolute: str) -> Known:
         return Known(self._by_path.get(self._relative(absolute), ()))
 
-    def record(self, report: Report) -> None:
-        """Take in a report without a cap. Entries that it could not have confirmed are kept."""
+    def is_covered_by(self, paths: Collection[str]) -> bool:
+        """Whether a run on these paths compares all the files that the recorded runs compared."""
+        named = [os.path.join(os.path.realpath(path), "") for path in paths]
+        compared = (os.path.join(self._folder, each) for each in self._compared or ["."])
+        return all(
+            os.path.join(os.path.realpath(each), "").startswith(tuple(named))
+            for each in compared
+            if os.path.exists(each)
+        )
+
+    def record(self, report: Report, paths: Collection[str] = ()) -> None:
+        """Take in a report on `paths`, without a cap. What it could not have confirmed is kept."""
+        if any(file._across_files for file in report.files):
+            named = {self._relative(os.path.abspath(path)) for path in paths}
+            if self and not self.is_covered_by(paths):
+                named.update(self._compared or ["."])
+            else:
+                report = replace(report, files=tuple(map(_as_conclusive, report.files)))
+            self._compared = sorted(named)
         for file in report.files:
             path = self._relative(os.path.abspath(file.path))
             counts = Counter(
-                _entry_of(path, each) for each in file.diagnostics if can_be_excused(each)
+                entry
+                for each in filter(can_be_excused, file.diagnostics)
+                for entry in entries_of(path, each)
             )
             new = [entry._replace(repeats=count) for entry, count in counts.items()]
             found = {(entry.rule, entry.fingerprint) for entry in new}
@@ -136,7 +120,8 @@ class Baseline:
 
     def _change(self, diagnostic: Diagnostic, by: int) -> None:
         path = self._relative(os.path.abspath(diagnostic.path))
-        counts: Counter[Entry] = Counter({_entry_of(path, diagnostic): by})
+        counts = Counter(entries_of(path, diagnostic))
+        counts = Counter({entry: by * count for entry, count in counts.items()})
         for entry in self._by_path.get(path, ()):
             counts[entry._replace(repeats=1)] += entry.repeats
         self._by_path[path] = [entry._replace(repeats=n) for entry, n in counts.items() if n > 0]
@@ -149,7 +134,8 @@ class Baseline:
         )
         lines = ",\n".join(f"    {json.dumps(_stored(e), ensure_ascii=False)}" for e in entries)
         ending = "\n" if entries else ""
-        text = f'{{\n  "version": {VERSION},\n  "entries": [\n{lines}{ending}  ]\n}}\n'
+        compared = f'  "compared": {json.dumps(self._compared)},\n' if self._compared else ""
+        text = f'{{\n  "version": {VERSION},\n{compared}  "entries": [\n{lines}{ending}  ]\n}}\n'
         try:
             with replacing(self.path) as file:
                 file.write(text.encode("utf-8", "backslashreplace"))
@@ -172,11 +158,8 @@ def can_be_excused(diagnostic: Diagnostic) -> bool:
     return diagnostic.severity != "note" and not diagnostic._detail.is_fatal
 
 
-def _entry_of(path: str, diagnostic: Diagnostic) -> Entry:
-    detail = diagnostic._detail
-    return Entry(
-        path, diagnostic.rule, detail.sample, detail.fingerprint, 1, detail.extent, detail.size
-    )
+def _as_conclusive(file: FileResult) -> FileResult:
+    return replace(file, _conclusive=file._conclusive | file._across_files)
 
 
 def _stored(entry: Entry) -> dict[str, object]:

@@ -1,15 +1,14 @@
 from collections.abc import Iterator
 
-from ucslint import Example, Finding, Habit, rule
+from ucslint import Convention, Example, Finding, rule
 from ucslint.model.settings import EvalParameters
 
 from ...evalparam._keys import ADDED
 
-_FOR_EVALB = Habit(
+_FOR_EVALB = Convention(
     "EVALB's key QUOTE_LABEL is used",
     "disco-dop does not load such a file: give it a copy without these lines",
-    fewest=1,
-    share=0,
+    found_in="any",
 )
 
 

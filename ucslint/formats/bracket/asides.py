@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from ucslint.findings.conventions import Convention
 from ucslint.findings.finding import Finding, Habit, Span
 from ucslint.formats.bracket.layout import FILLER
 from ucslint.formats.reading import Incomplete
@@ -39,18 +40,16 @@ _BLOCK_COMMENTS = {"/*": "*/", "/~*": "*~/", "<+": "+>", "<!--": "-->"}
 
 _NO_COMMENTS = "remove it: this format has no comment lines"
 _STRIP = "disco-dop and EVALB read nothing but trees: give them a copy without"
-_IDS = Habit(
+_IDS = Convention(
     "an id stands before each tree",
     "disco-dop cannot read ids, not even those of its own --sentid: give it a copy without them",
-    fewest=1,
 )
-_SCORES = Habit(
+_SCORES = Convention(
     "a second column follows each tree",
     f"{_STRIP} it; if these are fragments, use --format bracket-fragments",
-    fewest=1,
 )
-_PROSE = Habit("lines of text stand between the trees", f"{_STRIP} them", fewest=2, share=0)
-_COMMENTS = Habit("comments stand between the trees", f"{_STRIP} them", fewest=1, share=0)
+_PROSE = Convention("lines of text stand between the trees", f"{_STRIP} them", found_in="any")
+_COMMENTS = Convention("comments stand between the trees", f"{_STRIP} them", found_in="any")
 
 
 class Customs(NamedTuple):
@@ -98,7 +97,8 @@ class Asides:
         self._comment: tuple[str, Span] | None = None
         # Lines of one kind in a row are one aside.
         self._run: list[str] = []
-        self._run_habit, self._run_start, self._run_end = _PROSE, 0, 0
+        self._run_habit: Habit = _PROSE
+        self._run_start = self._run_end = 0
 
     def blanked(self, blocks: Iterable[Block]) -> Iterator[Block]:
         for block in blocks:
@@ -196,12 +196,11 @@ class Asides:
     def _habit_of(self, marker: str) -> Habit:
         """A comment at the top is meant, and so are several. One or two may be left over."""
         what = f"comment lines start with {quote(marker)}"
-        return Habit(
+        return Convention(
             "SGML tags stand around the trees" if marker == "<" else what,
             f"{_STRIP} them",
             severity="note" if marker in self._customs.markers else "warning",
-            fewest=1,
-            share=0,
+            found_in="any",
         )
 
     def _add_to_run(self, line: str, number: int, habit: Habit) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 
+from ucslint.findings.conventions import Fault
 from ucslint.findings.finding import Finding, Habit, Related
 from ucslint.formats.bracket.scanner import TOKEN
 from ucslint.formats.places import Places
@@ -13,9 +14,9 @@ from ucslint.wording import plural, quote
 
 _LARK_ALLOWANCE = 50_000
 _ESCAPE = "write -LRB- and -RRB-, or #LRB# and #RRB#, for parentheses in words"
-_RAW = Habit("parentheses in words are not escaped", _ESCAPE, severity="error")
-_TEXT = Habit("text stands between the trees", "remove it", severity="error")
-_TRAILING = Habit("text follows the trees", "remove it, so that they are read", severity="error")
+_RAW = Fault("parentheses in words are not escaped", _ESCAPE)
+_TEXT = Fault("text stands between the trees", "remove it")
+_TRAILING = Fault("text follows the trees", "remove it, so that they are read")
 _EMPTY_PAIR = re.compile(r"\(\s*\)", re.ASCII)
 # `(TAG ))`, `(TAG 3=))` and `(TAG :-))`: the first of the two closing brackets is the word's.
 _RAW_CLOSER = re.compile(r"\([^\s()]+ (?:[0-9]+=)?(?:[:;=]-?)?(\))\)", re.ASCII)

@@ -4,14 +4,15 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ucslint.findings.finding import Finding, Habit, Related, Span
+from ucslint.findings.conventions import Convention
+from ucslint.findings.finding import Finding, Related, Span
 from ucslint.formats.fields import FIELD, span_of
 from ucslint.model.export import ExportTable, ExportVersion
 from ucslint.model.file import Flaw
 from ucslint.wording import plural
 
 _JOINED_BOS = re.compile(r"(?<=\S)#BOS\s")
-_REMARKS = Habit(
+_REMARKS = Convention(
     "lines that start with # stand between the sentences",
     "disco-dop passes over them, but the format's comments start with %%",
 )

@@ -1,0 +1,85 @@
+"""Telling whether a finding is one that was recorded before."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
+
+from ucslint.findings.results import Detail, Diagnostic
+
+# For a rule that took over some findings, the rules under which earlier releases recorded them.
+_FORMER_RULES = {
+    "bracket/failed-parse": ("bracket/syntax", "discbracket/syntax"),
+}
+
+
+class Entry(NamedTuple):
+    """A recorded finding. `text` is only for the reviewer, and `extent` counts its places.
+
+    `size` is that of a fault which can grow in its place. An entry without one excuses any size.
+    """
+
+    path: str
+    rule: str
+    text: str
+    fingerprint: str
+    repeats: int
+    extent: int
+    size: int | None = None
+
+
+def entries_of(path: str, diagnostic: Diagnostic) -> Iterator[Entry]:
+    """One entry, or one for each place of a folded finding that lists them."""
+    for each in diagnostic._detail.places or (diagnostic._detail,):
+        yield Entry(path, diagnostic.rule, each.sample, each.fingerprint, 1, each.extent, each.size)
+
+
+class Known:
+    """The faults that are excused in one file. Each place of one can be met once.
+
+    `rules` are those whose findings may be among them. With `notes`, notes may be too.
+    """
+
+    def __init__(self, entries: Collection[Entry] = (), *, notes: bool = False) -> None:
+        self.notes = notes
+        recorded = {entry.rule for entry in entries}
+        self.rules = frozenset(recorded).union(
+            rule for rule, former in _FORMER_RULES.items() if recorded.intersection(former)
+        )
+        self._entries = entries
+        self._places: Counter[tuple[str, str]] = Counter()
+        self._sizes: dict[tuple[str, str], float] = {}
+        for entry in entries:
+            key = entry.rule, entry.fingerprint
+            self._places[key] += entry.repeats * entry.extent
+            size = math.inf if entry.size is None else entry.size
+            self._sizes[key] = max(self._sizes.get(key, 0), size)
+
+    def excuses(self, rule: str, detail: Detail) -> bool:
+        """Use up a known fault. One that has grown is not excused, and not mended either."""
+        if detail.places and self.among(rule, detail.places) == len(detail.places):
+            return all(self.excuses(rule, place) for place in detail.places)
+        keys = ((name, detail.fingerprint) for name in (rule, *_FORMER_RULES.get(rule, ())))
+        key = next((key for key in keys if self._places[key] > 0), None)
+        if key is None:
+            return False
+        has_spread = detail.extent > self._places[key] and not detail.is_convention
+        self._places[key] -= 1 if detail.is_convention else detail.extent
+        return not (detail.is_fatal or has_spread or (detail.size or 0) > self._sizes[key])
+
+    def among(self, rule: str, details: Iterable[Detail]) -> int:
+        """How many of some faults are known. None is used up."""
+        counts = Counter((rule, detail.fingerprint) for detail in details)
+        return sum(min(count, max(self._places[key], 0)) for key, count in counts.items())
+
+    def unmet(self) -> Iterator[Entry]:
+        """The entries of which no place has been met."""
+        places = self._places.copy()
+        for entry in self._entries:
+            key = entry.rule, entry.fingerprint
+            if (repeats := min(entry.repeats, places[key] // max(entry.extent, 1))) > 0:
+                places[key] -= repeats * entry.extent
+                yield entry._replace(repeats=repeats)
+
+    def left(self, rules: Collection[str]) -> int:
+        return sum(entry.repeats for entry in self.unmet() if entry.rule in rules)
