@@ -54,7 +54,7 @@ class Editor:
     def request(self, method, **params):
         number = next(self._numbers)
         self._send({"id": number, "method": method, **({"params": params} if params else {})})
-        answer = self.wait_for(lambda message: message.get("id") == number)
+        answer = self.wait_for(lambda each: each.get("id") == number and "method" not in each)
         assert "error" not in answer, answer
         return answer["result"]
 
@@ -63,6 +63,8 @@ class Editor:
             message = self._incoming.get(timeout=PATIENCE)
             assert message is not None, "the server has ended"
             self.received.append(message)
+            if "method" in message and "id" in message:
+                self._send({"id": message["id"], "result": None})
             if is_wanted(message):
                 return message
 

@@ -1,6 +1,7 @@
 """The server as a process, spoken to as an editor would."""
 
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -12,6 +13,7 @@ from tests.server.client import PATIENCE, Editor
 
 INVENTORY = '[options."policy/label-inventory"]\ntags = ["NNS", "VBP"]\n'
 TYPO = "(S (NNS Owls) (VPB hunt))\n"
+PROGRESS = "$/progress"
 GOTHIC = "\U00010330\U00010331"
 USUAL = "( (IP (NP-SBJ (D the) (N owl{})) (VB hunts) (CP-THT (C that) (NP-OB1 (N mice)))))\n"
 CORPUS = "".join(map(USUAL.format, range(200)))
@@ -278,6 +280,20 @@ def test_a_long_count_holds_up_no_keystroke_and_ends_when_it_is_outdated(editor,
     wait_for(lambda: has_ended(first))
     editor.close("a.mrg")
     wait_for(lambda: has_ended(second))
+
+
+def test_the_status_line_says_that_the_audit_runs_and_its_failure_is_said(write):
+    write("ucslint.toml", 'extend-select = ["audit"]')
+    write("a.psd", CORPUS)
+    write("sub/ucslint.toml", "[")
+    write("sub/b.psd", ODD)
+    with Editor(capabilities={"window": {"workDoneProgress": True}}) as editor:
+        editor.open("a.psd", CORPUS)
+        editor.diagnostics("a.psd")
+    steps = [each["params"]["value"] for each in editor.received if each.get("method") == PROGRESS]
+    assert [each["kind"] for each in steps] == ["begin", "end"]
+    [message] = editor.messages
+    assert re.search("the audit is not complete: .*sub/ucslint.toml", message)
 
 
 def has_ended(process):

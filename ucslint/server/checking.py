@@ -106,7 +106,7 @@ class Checker:
 
 
 class _OneFileSession(Session):
-    """Leaves out the rules that compare the files of a corpus. `audit.py` runs those."""
+    """Leaves out the rules that compare the files of a corpus. `counting.py` runs those."""
 
     def __init__(self, invocation: Invocation) -> None:
         super().__init__(invocation)

@@ -3,23 +3,22 @@
 import asyncio
 import os
 import threading
-from collections.abc import Coroutine
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 
 from lsprotocol import types
-from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path, urlparse
 
 from ucslint.config.settings import Invocation
 from ucslint.errors import UsageError
 from ucslint.findings.results import Diagnostic
-from ucslint.server import audit
+from ucslint.server.audits import Audits
 from ucslint.server.checking import Checked, Checker
+from ucslint.server.counting import Count, corpus_of
 from ucslint.server.diagnostics import Mark, mark_of, remarks_on
+from ucslint.server.editor import Editor
 from ucslint.server.moving import moved
 from ucslint.server.text import Text
-from ucslint.wording import plural, visible
 
 # In seconds. Changes that follow each other within the first are checked as one.
 _PAUSE_BEFORE_CHECK = 0.02
@@ -46,15 +45,13 @@ class Document:
 class Documents:
     """All of this runs in the event loop. The checks take turns in one other thread."""
 
-    def __init__(self, server: LanguageServer, invocation: Invocation) -> None:
-        self._server = server
+    def __init__(self, editor: Editor, invocation: Invocation) -> None:
+        self._editor = editor
         self._invocation = invocation
         self._open: dict[str, Document] = {}
         self._check_thread = ThreadPoolExecutor(max_workers=1)
         self._polling: asyncio.Task[None] | None = None
-        # By corpus: the latest audit that was started, and the latest that was finished.
-        self._audits: dict[str, asyncio.Task[None]] = {}
-        self._counts: dict[str, audit.Count] = {}
+        self._audits = Audits(editor, invocation, self._publish_count)
 
     def get(self, uri: str) -> Document | None:
         return self._open.get(uri)
@@ -73,7 +70,7 @@ class Documents:
         checker = Checker(self._invocation, os.path.abspath(path))
         self._open[uri] = Document(uri, version, text, checker)
         self._check(self._open[uri])
-        self._polling = self._polling or self._start(self._poll())
+        self._polling = self._polling or self._editor.start(self._poll())
 
     def changed(self, uri: str, version: int, text: Text) -> None:
         if document := self.get(uri):
@@ -82,11 +79,11 @@ class Documents:
 
     def saved(self, uri: str) -> None:
         if (document := self.get(uri)) and document.corpus:
-            self._audit(document.corpus)
+            self._audits.restart(document.corpus)
 
     def closed(self, uri: str) -> None:
         self._forget(uri)
-        self._server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
+        self._editor.publish(uri, [])
 
     def _forget(self, uri: str) -> None:
         if (document := self._open.pop(uri, None)) and document.checking:
@@ -97,7 +94,7 @@ class Documents:
         """Start a check of the present text, and drop one that is under way."""
         if document.checking:
             document.checking.cancel()
-        document.checking = self._start(self._check_and_publish(document))
+        document.checking = self._editor.start(self._check_and_publish(document))
 
     async def _check_and_publish(self, document: Document) -> None:
         await asyncio.sleep(_PAUSE_BEFORE_CHECK)
@@ -110,7 +107,7 @@ class Documents:
             is_outdated.set()
         error = checked.settings_error
         if error is not None and error not in self._settings_errors():
-            self._say(error, types.MessageType.Error)
+            self._editor.say(error, types.MessageType.Error)
         if document.checked and document.checked.rules is not checked.rules:
             document.corpus = None  # the settings have been read anew
         document.checked = checked
@@ -127,9 +124,7 @@ class Documents:
             findings += moved(kept, document.audited_lines, checked.text.bare_lines)
         document.marks = [mark_of(each, checked.text, document.uri) for each in findings]
         shown = [*remarks_on(checked), *(mark.shown for mark in document.marks)]
-        self._server.text_document_publish_diagnostics(
-            types.PublishDiagnosticsParams(document.uri, shown, document.version)
-        )
+        self._editor.publish(document.uri, shown, document.version)
 
     async def _poll(self) -> None:
         """Notice changed settings. Editors report few changes on disk, and some report none."""
@@ -167,67 +162,23 @@ class Documents:
             self._drop_idle_audits()
         elif document.corpus is None and to_fs_path(document.uri):
             try:
-                document.corpus = audit.corpus_of(path, self._invocation, self._workspace_folders())
+                document.corpus = corpus_of(path, self._invocation, self._editor.folders)
             except UsageError:
                 return  # the configuration was broken just now, which the next check will say
-            count = self._counts.get(document.corpus)
-            if count is not None and count.is_current_for(path):
+            if count := self._audits.count_for(document.corpus, path):
                 _take_findings(document, count)
-            elif not self._is_being_audited(document.corpus):
-                self._audit(document.corpus)
 
-    def _is_being_audited(self, corpus: str) -> bool:
-        return corpus in self._audits and not self._audits[corpus].done()
-
-    def _audit(self, corpus: str) -> None:
-        """Start a count, and drop one that is under way. The last findings stay meanwhile."""
-        if corpus in self._audits:
-            self._audits[corpus].cancel()
-        self._audits[corpus] = self._start(self._audit_and_publish(corpus))
-
-    async def _audit_and_publish(self, corpus: str) -> None:
-        earlier = self._counts.get(corpus)
-        count = self._counts[corpus] = await audit.count(self._invocation, corpus)
-        if count.problems and not (earlier and earlier.problems == count.problems):
-            first, *others = count.problems
-            more = f" (and {plural(len(others), 'other problem')})" if others else ""
-            self._say(f"the audit is not complete: {first}{more}", types.MessageType.Warning)
+    def _publish_count(self, corpus: str, count: Count) -> None:
         for document in self._open.values():
             if document.corpus == corpus:
                 _take_findings(document, count)
                 self._publish(document)
-        if count.settings_have_changed():
-            del self._audits[corpus]
-            self._audit(corpus)
 
     def _drop_idle_audits(self) -> None:
-        """Stop counting for a corpus of which no file is open. A finished count is kept."""
-        for corpus in self._audits.keys() - {each.corpus for each in self._open.values()}:
-            if self._audits.pop(corpus).cancel():
-                self._counts.pop(corpus, None)
-
-    def _workspace_folders(self) -> list[str]:
-        workspace = self._server.workspace
-        uris = [*(folder.uri for folder in workspace.folders.values()), workspace.root_uri]
-        return [path for uri in uris if uri and (path := to_fs_path(uri))]
-
-    def _start(self, work: Coroutine[None, None, None]) -> asyncio.Task[None]:
-        def report_failure(task: asyncio.Task[None]) -> None:
-            if not task.cancelled() and (error := task.exception()):
-                message = f"internal error, please report it: {type(error).__name__}: {error}"
-                self._say(message, types.MessageType.Error)
-
-        task = asyncio.create_task(work)
-        task.add_done_callback(report_failure)
-        return task
-
-    def _say(self, message: str, kind: types.MessageType) -> None:
-        self._server.window_show_message(
-            types.ShowMessageParams(kind, f"ucslint: {visible(message)}")
-        )
+        self._audits.stop_all_but({each.corpus for each in self._open.values()})
 
 
-def _take_findings(document: Document, count: audit.Count) -> None:
+def _take_findings(document: Document, count: Count) -> None:
     path = document.checker.path
     if path not in count.findings:
         document.audit_findings = []

@@ -13,6 +13,7 @@ from ucslint.server.actions import quick_fixes
 from ucslint.server.completion import TRIGGER_CHARACTERS, completions
 from ucslint.server.diagnostics import marks_at
 from ucslint.server.documents import Document, Documents
+from ucslint.server.editor import Editor
 from ucslint.server.hover import hover
 from ucslint.server.text import Text
 from ucslint.version import __version__
@@ -29,7 +30,7 @@ def serve(invocation: Invocation) -> int:
     # Each change brings the whole text. pygls would apply a partial one to the wrong line of a
     # text with a form feed or U+2028.
     server = LanguageServer("ucslint", __version__, types.TextDocumentSyncKind.Full)
-    documents = Documents(server, invocation)
+    documents = Documents(Editor(server), invocation)
     _follow_documents(server, documents)
     _answer_requests(server, documents)
     exit_code = 1  # as the protocol asks, unless the editor has announced the end

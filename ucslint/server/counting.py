@@ -62,7 +62,7 @@ def corpus_of(path: str, invocation: Invocation, workspace_folders: Iterable[str
     return next((folder for folder in folders if PurePath(path).is_relative_to(folder)), path)
 
 
-async def count(invocation: Invocation, corpus: str) -> Count:
+async def count_corpus(invocation: Invocation, corpus: str) -> Count:
     """Audit the files as they are on disk. Cancelling this ends the process."""
     context = multiprocessing.get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
