@@ -171,6 +171,13 @@ def test_a_companion_is_read_from_disk_whenever_it_changes(editor, write):
     assert editor.diagnostics("g.rules") == []
 
 
+def test_each_place_of_a_fault_is_marked_and_a_convention_only_once(editor):
+    wordless = "".join(f"(S (NN owl{number}) (VB))\n" for number in range(12))
+    assert [line for _, line, _ in places(editor.open("a.mrg", wordless))] == list(range(12))
+    [convention] = editor.open("a.conll", "1→Owls→_→N→N→_→0→root→_→_\n\n\n".replace("→", "\t") * 12)
+    assert convention["message"].startswith("in this file")
+
+
 def test_a_rule_that_fails_is_said(editor):
     [remark] = editor.open("a.mrg", "(S (NN crash))\n")
     assert "own/bat failed" in remark["message"]

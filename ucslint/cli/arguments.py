@@ -76,6 +76,7 @@ def invocation_of(arguments: argparse.Namespace) -> Invocation:
         arguments.stdin_filename,
         use_baseline=not arguments.write_baseline,
         find=arguments.find,
+        unfold_faults=arguments.server,
     )
 
 

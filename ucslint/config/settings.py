@@ -86,3 +86,5 @@ class Invocation(NamedTuple):
     use_baseline: bool = True
     block_size: int | None = None
     find: str | None = None
+    # List each place that is mended on its own, and still say a convention once.
+    unfold_faults: bool = False

@@ -81,6 +81,7 @@ class FileCheck:
                 self._known,
                 notes=bool(self.session.settings.notes),
                 unfold=bool(self.session.settings.unfold),
+                unfold_faults=self.session.invocation.unfold_faults,
             )
         if crashes := self.collector.crashes:
             reason = "; ".join(

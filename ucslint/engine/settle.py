@@ -46,10 +46,11 @@ def settle(
     *,
     notes: bool,
     unfold: bool,
+    unfold_faults: bool,
 ) -> FileResult:
     """Add the collector's findings to `result`, less those that `known` excuses."""
     texts = word_batches(collector, rules, source)
-    findings = _FileFindings(collector, source, texts, known, unfold)
+    findings = _FileFindings(collector, source, texts, known, unfold, unfold_faults)
     for (name, key), pile in collector.piles.items():
         if pile.count and name not in collector.crashes:
             try:
@@ -78,6 +79,7 @@ class _FileFindings:
         texts: dict[int, str],
         known: "Known | None",
         unfold: bool,
+        unfold_faults: bool,
     ) -> None:
         self.totals: Counter[tuple[str, Severity]] = Counter()
         self.baselined = 0
@@ -86,6 +88,7 @@ class _FileFindings:
         self._texts = texts
         self._known = known
         self._unfold = unfold
+        self._unfold_faults = unfold_faults
         self._reported: list[_Reported] = []
 
     def add(self, active: ActiveRule, key: str | Habit | None, pile: Pile) -> None:
@@ -113,7 +116,10 @@ class _FileFindings:
         elif key is not None:
             records = self._collector.records
             folded = active.rule.fold(Group(findings[0], count, records, pile.tally))
-        if folded is None or (self._unfold and count > 1):
+        # Where few of them would be slips, each is a fault of its own, and is mended on its own.
+        are_separate = not is_notation if habit else active.rule.fold is throughout
+        is_unfolded = self._unfold or (self._unfold_faults and are_separate)
+        if folded is None or (is_unfolded and count > 1):
             self.totals[name, severity] += count
             self._reported += (_Reported(name, severity, _alone(each)) for each in findings)
             return
@@ -124,8 +130,6 @@ class _FileFindings:
             related=(*folded.related, *further),
             suggestion=folded.suggestion if count == 1 else None,  # it mends only the first
         )
-        # Where few of them would be slips, each is a fault of its own, and is mended on its own.
-        are_separate = not is_notation if habit else active.rule.fold is throughout
         places = findings if are_separate and len(findings) == count <= _MOST_PLACES else ()
         self.totals[name, severity] += 1
         self._reported.append(_Reported(name, severity, folded, count, places, is_notation))
