@@ -2,12 +2,14 @@
 
 import bz2
 import gzip
+import random
 
 import pytest
 
 from ucslint import Edit, Suggestion
 from ucslint.engine.target import Target
 from ucslint.fixing.splices import reversed_splices, spliced, splices_for
+from ucslint.fixing.suggestions import apply_suggestions, suggestion_after
 
 BEFORE = "(S (N Möwe))\n(S (N Öl) (X é))\n(S (N a))\n(S (N b)"
 AFTER = "(T (N Möwe))\n(S (N Öl) (V ü\nß))\n(S (N ä))\n(S (N b))"
@@ -74,3 +76,22 @@ def test_a_splice_is_not_made_in_other_content():
     _, splices = made(b"one\ntwo\n", Edit(2, 1, 2, 2, "T"))
     with pytest.raises(OSError, match="has changed"):
         list(spliced(source(b"one\nten\n"), splices))
+
+
+def test_suggestions_applied_in_turn_give_what_they_give_together():
+    text, chance = "abc\n\ndefg\nhi", random.Random(1)
+    places = [(n, c) for n, line in enumerate(text.split("\n"), 1) for c in range(1, len(line) + 2)]
+
+    def any_suggestion():
+        ends = sorted(chance.choices(places, k=2))
+        new = chance.choice(["", "X", "XYZ", "\n", "X\nYZ", "\n\nX"])
+        return Suggestion("", (Edit(*ends[0], *ends[1], new),))
+
+    tried = 0
+    for _ in range(2000):
+        first, second = any_suggestion(), any_suggestion()
+        if moved := suggestion_after(second, first):
+            tried += 1
+            in_turn = apply_suggestions(apply_suggestions(text, [first]), [moved])
+            assert in_turn == apply_suggestions(text, [first, second])
+    assert tried > 500

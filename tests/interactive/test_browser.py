@@ -3,6 +3,7 @@
 import asyncio
 import shutil
 import sys
+from pathlib import Path
 
 import pytest
 from textual import events
@@ -13,6 +14,7 @@ from ucslint.config.settings import Invocation, Settings
 from ucslint.engine.run import run
 from ucslint.engine.session import Session
 from ucslint.interactive.app import Browser
+from ucslint.interactive.checking import Checked
 from ucslint.interactive.editor import editor_command
 from ucslint.interactive.worklist import Heading
 
@@ -32,19 +34,30 @@ def samples(write):
 
 
 def browse(*steps, size=(80, 40), report=None, **settings):
-    """Press the keys of each step. Return the groups and the screen at the start and after each."""
+    """Press the keys of each step. Return the groups and the screen at the start and after each.
+
+    A step may also be a function. After one that ends in `...`, the check is not waited for.
+    """
 
     async def drive():
         session = Session(Invocation(Settings(**settings), (".",)))
-        app = Browser(session, report or run(session, session.discover()))
+        app = Browser(Checked(session, report or run(session, session.discover()), {}))
         states = []
         async with app.run_test(size=size, notifications=True) as pilot:
             for step in ("", *steps):
+                keys = step if isinstance(step, str) else ""
+                if callable(step):
+                    step()
                 # Unlike `press` and a bare `pause`, this does not wait for an idle machine.
-                for key in step.split():
+                for key in keys.removesuffix("...").split():
                     app.post_message(events.Key(key, "/" if key == "slash" else None))
                     await pilot.pause(0)
-                states.append(await settled(app, pilot))
+                screen = await settled(app, pilot)
+                if app.workers and not keys.endswith("..."):
+                    while not all(worker.is_finished for worker in app.workers):
+                        await asyncio.sleep(0.01)
+                    screen = await settled(app, pilot)
+                states.append(screen)
         return states
 
     return zip(*asyncio.run(drive()), strict=True)
@@ -133,14 +146,73 @@ def test_the_end_of_ten_thousand_findings_is_reached(write):
     assert groups[2] == {"77.psd": 1}
 
 
-def test_a_check_can_start_workers(samples, monkeypatch):
-    """They inherit the descriptor of standard error."""
-    descriptors = []
+def garbled(*words):
+    return "".join(f"(S (A {word}))\n" + "(S (A a))\n" * 9 for word in words)
 
-    def spy(session, targets):
-        descriptors.append(sys.stderr.fileno())
-        return run(session, targets)
 
-    monkeypatch.setattr("ucslint.interactive.app.run", spy)
-    browse("r")
-    assert descriptors == [2]
+def test_keys_work_while_a_check_is_pending_and_undo_goes_back_through_both_kinds(
+    write, monkeypatch
+):
+    monkeypatch.setattr("ucslint.interactive.app._PAUSE", 3600)
+    path, seen = write("a.mrg", garbled("MÃ¶we", "fÃ¼r", "BÃ¤r")), []
+
+    def look():
+        seen.append(path.read_text())
+
+    steps = "f a f ...", "up up f ...", "r", look, "z z z ...", "z r", look
+    groups, screens = browse(*steps)
+    assert 'suggestion: write "Möwe"' in screens[0]
+    assert "3 of 3, 1 accepted, 2 mended. Checking again" in screens[1]
+    assert (screens[1].count("✎"), "has been applied" in screens[2]) == (2, True)
+    assert [each["a.mrg"] for each in groups] == [3, 3, 3, 1, 1, 3, 3, 3]
+    assert ("1 of 3." in screens[5], "nothing to undo" in screens[6]) == (True, True)
+    assert seen == [garbled("Möwe", "fÃ¼r", "Bär"), garbled("MÃ¶we", "fÃ¼r", "BÃ¤r")]
+    assert not Path("ucslint-baseline.json").exists()
+
+
+def test_a_file_that_has_changed_is_checked_again_before_it_is_written(write, monkeypatch):
+    monkeypatch.setattr("ucslint.interactive.app._PAUSE", 0)
+    path = write("a.mrg", garbled("MÃ¶we"))
+    groups, screens = browse(lambda: write("a.mrg", garbled("owl", "MÃ¶we")), "f", "f")
+    assert ("is left as it is" in screens[2], "a.mrg:11:7" in screens[2]) == (True, True)
+    assert (groups[3], path.read_text()) == ({}, garbled("owl", "Möwe"))
+
+
+def test_a_check_keeps_the_marks_in_other_files_and_survives_a_broken_configuration(
+    write, monkeypatch
+):
+    monkeypatch.setattr("ucslint.interactive.app._PAUSE", 0)
+    write("known.json", '{"version": 1, "entries": []}')
+    for name in "ab":
+        write(f"{name}.mrg", garbled("MÃ¶we"))
+    steps = "a f", lambda: write("ucslint.toml", "select = "), "r"
+    groups, screens = browse(*steps, baseline="known.json")
+    assert (groups[1], "✓" in screens[1]) == ({"a.mrg": 1}, True)
+    assert (groups[3], "Invalid" in screens[3]) == ({"a.mrg": 1}, True)
+
+
+def with_heads(*heads):
+    sentence = "# sent_id = {0}\n# text = a b\n1→a→a→X→_→_→0→root→_→_\n2→b→b→X→_→_→{1}→dep→_→_\n\n"
+    return "".join(sentence.format(*each) for each in enumerate(heads))
+
+
+def test_a_folded_finding_is_unfolded_and_folded_again_alone(write):
+    for name in "ab":
+        write(f"{name}.conllu", with_heads(*["1.0"] * 12))
+    groups, screens = browse("down x", "down down x", "x", "up x")
+    assert "x lists each place" in screens[0]
+    assert [list(each.values()) for each in groups] == [[1, 1], [1, 12], [1, 1], [1, 12], [12, 12]]
+    assert ("2 of 13" in screens[1], "2 of 2" in screens[2]) == (True, True)
+
+
+@pytest.mark.parametrize(("keys", "left"), [(["a"], 0), (["x", "down a"], 11)])
+def test_accepting_a_folded_finding_or_one_of_its_places_excuses_no_other(write, cli, keys, left):
+    def faults():
+        result = cli("--baseline", "ucslint-baseline.json", "--unfold", "--output-format", "json")
+        return [each["record"] for each in result.json["diagnostics"]]
+
+    write("a.conllu", with_heads(*["1.0"] * 12, "1"))
+    browse(*keys)
+    assert len(faults()) == left
+    write("a.conllu", with_heads("1", *["1.0"] * 12))
+    assert (len(faults()), faults()[-1]) == (max(left, 1), "12")

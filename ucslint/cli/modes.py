@@ -37,7 +37,7 @@ def dispatch(arguments: Namespace) -> int:
     if arguments.interactive:
         from ucslint.interactive.app import browse
 
-        return browse(session, run_with_progress(session, session.discover()))
+        return browse(session, run_with_progress)
     if arguments.watch:
         from ucslint.cli.watch import watch
 

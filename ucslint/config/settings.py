@@ -88,3 +88,5 @@ class Invocation(NamedTuple):
     find: str | None = None
     # List each place that is mended on its own, and still say a convention once.
     unfold_faults: bool = False
+    # Absolute paths, each with a rule whose findings in that file are not to be folded.
+    unfolded: frozenset[tuple[str, str]] = frozenset()

@@ -80,7 +80,7 @@ class FileCheck:
                 self.source,
                 self._known,
                 notes=bool(self.session.settings.notes),
-                unfold=bool(self.session.settings.unfold),
+                unfold=self.session.rules_to_unfold(self.target),
                 unfold_faults=self.session.invocation.unfold_faults,
             )
         if crashes := self.collector.crashes:

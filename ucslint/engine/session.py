@@ -1,7 +1,7 @@
 """What holds for a whole run: the rules, the settings of each file, the baseline."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import fields, replace
 from typing import TYPE_CHECKING
@@ -119,6 +119,11 @@ class Session:
     def rules_of(self, target: Target) -> RuleSet:
         assert target.format is not None
         return self.plan(target.absolute).rules(target.format.name).for_file(target.path)
+
+    def rules_to_unfold(self, target: Target) -> Container[str]:
+        if self.settings.unfold:
+            return self.rules_of(target).by_name
+        return {rule for path, rule in self.invocation.unfolded if path == target.absolute}
 
     def baseline(self, path: str | None) -> "Baseline | None":
         if path is None or not self.invocation.use_baseline:

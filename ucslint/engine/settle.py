@@ -1,7 +1,7 @@
 """From what the rules found in a file to what is reported: the baseline, folding, the cap."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -45,10 +45,13 @@ def settle(
     known: "Known | None",
     *,
     notes: bool,
-    unfold: bool,
+    unfold: Container[str],
     unfold_faults: bool,
 ) -> FileResult:
-    """Add the collector's findings to `result`, less those that `known` excuses."""
+    """Add the collector's findings to `result`, less those that `known` excuses.
+
+    The findings of the rules in `unfold` are listed place by place.
+    """
     texts = word_batches(collector, rules, source)
     findings = _FileFindings(collector, source, texts, known, unfold, unfold_faults)
     for (name, key), pile in collector.piles.items():
@@ -78,7 +81,7 @@ class _FileFindings:
         source: Source,
         texts: dict[int, str],
         known: "Known | None",
-        unfold: bool,
+        unfold: Container[str],
         unfold_faults: bool,
     ) -> None:
         self.totals: Counter[tuple[str, Severity]] = Counter()
@@ -118,7 +121,7 @@ class _FileFindings:
             folded = active.rule.fold(Group(findings[0], count, records, pile.tally))
         # Where few of them would be slips, each is a fault of its own, and is mended on its own.
         are_separate = not is_notation if habit else active.rule.fold is throughout
-        is_unfolded = self._unfold or (self._unfold_faults and are_separate)
+        is_unfolded = name in self._unfold or (self._unfold_faults and are_separate)
         if folded is None or (is_unfolded and count > 1):
             self.totals[name, severity] += count
             self._reported += (_Reported(name, severity, _alone(each)) for each in findings)

@@ -47,6 +47,39 @@ def collide(one: Edit, other: Edit) -> bool:
     return one[:2] == other[:2] or (one[:2] < other[2:4] and other[:2] < one[2:4])
 
 
+def suggestion_after(suggestion: Suggestion, applied: Suggestion) -> Suggestion | None:
+    """A suggestion with the places that it has once another is applied. None if they collide."""
+    if any(collide(edit, other) for edit in suggestion.edits for other in applied.edits):
+        return None
+    edits = (
+        Edit(
+            *place_after(edit[:2], applied),
+            *place_after(edit[2:4], applied, is_end=True),
+            edit.text,
+        )
+        for edit in suggestion.edits
+    )
+    return suggestion._replace(edits=tuple(edits))
+
+
+def place_after(
+    place: tuple[int, int], applied: Suggestion, *, is_end: bool = False
+) -> tuple[int, int]:
+    """Where a line and column are once a suggestion is applied.
+
+    Text that is inserted right there comes before the start of a stretch, and after its end.
+    """
+    line, column = place
+    for edit in sorted(applied.edits, reverse=True):
+        if place < edit[2:4] or (is_end and place == edit[:2]):
+            continue
+        *whole_lines, last = edit.text.split("\n")
+        if line == edit.end_line:
+            column += (1 if whole_lines else edit.column) + len(last) - edit.end_column
+        line += edit.line + len(whole_lines) - edit.end_line
+    return line, column
+
+
 def _compatible_edits(suggestions: Iterable[Suggestion]) -> list[Edit]:
     """The edits of each suggestion that collides with no earlier one, in the order of the text."""
     taken: list[Edit] = []

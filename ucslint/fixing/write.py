@@ -28,8 +28,13 @@ def write_fixed(source: Source, edits: Edits) -> bool:
     return True
 
 
-def write_content(source: Source, pieces: Iterator[bytes], before: tuple[int, ...]) -> None:
-    """Replace the file, in the same compression, if it still has the stamp from `before`."""
+def write_content(
+    source: Source, pieces: Iterator[bytes], before: tuple[int, ...]
+) -> tuple[int, ...]:
+    """Replace the file, in the same compression, if it still has the stamp from `before`.
+
+    Return its new stamp.
+    """
     compression = source.compression
     with replacing(source.path) as file:
         if compression and compression.name == "gzip":
@@ -39,6 +44,7 @@ def write_content(source: Source, pieces: Iterator[bytes], before: tuple[int, ..
                 out.writelines(pieces)
         if stamp(source.path) != before:
             raise OSError("the file changed while it was being fixed")
+    return stamp(source.path)
 
 
 def reason_to_leave(source: Source, absolute: str) -> str | None:

@@ -18,18 +18,18 @@ from ucslint.wording import plural
 class Acceptance:
     """Each change is written at once, to the baseline as it is on disk at that moment.
 
-    An accepted finding stays in the report until its file is checked again. The files for which no
-    baseline is set share a spare one in the working directory. No check reads that, so what it
-    holds is marked here.
+    An accepted finding stays in the report until its file is checked again. Where no baseline is
+    set, a fallback in the working directory is written. No check reads that file, so this class
+    marks the findings in it as accepted.
     """
 
     def __init__(self, session: Session, report: Report) -> None:
-        self._spare = _spare_path()
-        self._is_spare_used = False
+        self._fallback = _fallback_path()
+        self._is_fallback_used = False
         self._created: set[str] = set()
         self._history: list[tuple[Diagnostic, str, bool]] = []
         self._net: Counter[str] = Counter()
-        # By identity: a new check makes equal findings, which the baseline has already judged.
+        # By id(), since an equal finding of a later check is one that the baseline did not excuse.
         self._accepted: dict[int, Diagnostic] = {}
         self.follow(session, report)
 
@@ -37,21 +37,22 @@ class Acceptance:
         return id(each) in self._accepted
 
     def __len__(self) -> int:
-        return len(self._accepted)
+        """How many findings of the last check are accepted."""
+        return len(self._accepted.keys() & self._listed)
 
     def follow(self, session: Session, report: Report) -> None:
         """Take a new check."""
         self._session = session
-        self._accepted = {id(each): each for each in report.diagnostics if each in self}
-        if (spare := _loaded(self._spare)) is None:
+        self._listed = set(map(id, report.diagnostics))
+        if (fallback := _loaded(self._fallback)) is None:
             return
         for file in report.files:
             if file.diagnostics and self._configured(file.path) is None:
-                known = spare.known(os.path.abspath(file.path))
+                known = fallback.known(os.path.abspath(file.path))
                 for each in sorted(file.diagnostics, key=lambda each: each not in self):
                     if can_be_excused(each) and known.excuses(each.rule, each._detail):
                         self._accepted[id(each)] = each
-                        self._is_spare_used = True
+                        self._is_fallback_used = True
 
     def toggle(self, each: Diagnostic) -> str:
         """Accept a finding, or withdraw one that is accepted, and say what was done."""
@@ -61,14 +62,13 @@ class Acceptance:
             raise UsageError(SEARCH_IS_NOT_RECORDED)
         if not can_be_excused(each):
             raise UsageError("the file is not read beyond this fault: mend the file or exclude it")
-        path, accept = self._configured(each.path) or self._spare, each not in self
+        path, accept = self._configured(each.path) or self._fallback, each not in self
         said = self._write(each, path, accept)
         self._history.append((each, path, accept))
         return said
 
     def undo(self) -> tuple[Diagnostic, str]:
-        if not self._history:
-            raise UsageError("there is nothing to undo")
+        """Take back the last change. Return its finding, and say what was done."""
         each, path, accepted = self._history[-1]
         said = self._write(each, path, not accepted)
         self._history.pop()
@@ -80,7 +80,7 @@ class Acceptance:
         files = (self._excused(file) if file.path in paths else file for file in report.files)
         return replace(report, files=tuple(files)) if paths else report
 
-    def farewell(self) -> list[str]:
+    def summary(self) -> list[str]:
         lines = [
             f"Accepted {plural(count, 'finding')} into {_shown(path)}."
             if count > 0
@@ -88,8 +88,8 @@ class Acceptance:
             for path, count in self._net.items()
             if count
         ]
-        if self._is_spare_used and os.path.exists(self._spare):
-            name = _shown(self._spare)
+        if self._is_fallback_used and os.path.exists(self._fallback):
+            name = _shown(self._fallback)
             lines.append(
                 f"No baseline is set. To have checks use this one, pass --baseline {name}, "
                 f'or put baseline = "{name}" in a ucslint.toml beside it.'
@@ -104,7 +104,7 @@ class Acceptance:
         baseline = Baseline(path) if is_new else Baseline.load(path)
         (baseline.accept if accept else baseline.withdraw)(each)
         baseline.save()
-        if is_new and path == self._spare:
+        if is_new and path == self._fallback:
             self._created.add(path)
         if path in self._created and not len(baseline):
             with suppress(OSError):
@@ -116,7 +116,7 @@ class Acceptance:
         self._accepted[id(each)] = each
         if self._configured(each.path) is not None:
             return f"Accepted into {_shown(path)}; z undoes it."
-        self._is_spare_used = True
+        self._is_fallback_used = True
         return f"Accepted; z undoes it. Next time pass --baseline {_shown(path)}"
 
     def _excused(self, file: FileResult) -> FileResult:
@@ -129,7 +129,7 @@ class Acceptance:
         )
 
 
-def _spare_path() -> str:
+def _fallback_path() -> str:
     """The first name that is free, or is a baseline already."""
     stem, suffix = os.path.splitext(os.path.abspath(BASELINE))
     numbered = (f"{stem}-{number}{suffix}" for number in itertools.count(2))

@@ -1,10 +1,10 @@
 """The Textual application."""
 
-import os
+import asyncio
 import subprocess
 import sys
-from collections.abc import Callable
-from contextlib import nullcontext, redirect_stderr
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from typing import ClassVar
 
@@ -15,29 +15,34 @@ from textual.binding import Binding, BindingType
 from textual.containers import Container
 from textual.widgets import Footer, Input, Static
 
-from ucslint.engine.recheck import recheck
-from ucslint.engine.run import run
 from ucslint.engine.session import Session
+from ucslint.engine.target import Target
 from ucslint.errors import UsageError, reason_of
-from ucslint.findings.results import Report
+from ucslint.findings.results import Diagnostic, Report
 from ucslint.interactive.acceptance import Acceptance
+from ucslint.interactive.checking import Checked, Pending, stamps_of
 from ucslint.interactive.detail import Detail
 from ucslint.interactive.editor import editor_command
 from ucslint.interactive.listing import Listing
+from ucslint.interactive.mending import Mending, OutOfDate
 from ucslint.interactive.worklist import Worklist
 from ucslint.report.closing import closing_line, fitted
 from ucslint.report.focus import MOST_NODES
 from ucslint.report.safety import plain
-from ucslint.storage.atomic import stamp
 from ucslint.wording import plural
 
-_LAYOUTS = [(0, "narrow"), (130, "wide")]
+# The terminal's width from which each class of app.tcss applies.
+_BREAKPOINTS = [(0, "narrow"), (130, "wide")]
 # Beyond so many hidden findings, they are loaded in several steps.
 _MOST_AT_ONCE = 100_000
+# In seconds. A check after a suggestion waits so long for the next one, which would cancel it.
+_PAUSE = 1.0
 _KEYS = {
     "↑ ↓ PgUp PgDn": "Choose a finding; Home and End go to the ends",
+    "f": "Apply the finding's suggestion to the file",
     "a": "Accept the finding into the baseline, or withdraw it",
-    "z": "Undo that",
+    "z": "Undo the last f or a",
+    "x": "List each place of a folded finding, or fold them again",
     "w n W": "Widen the drawing, narrow it, show the whole sentence",
     "d u ← →": "Scroll the detail; pan a wide drawing",
     "/": "Filter as you type; Enter keeps the filter, Esc clears it",
@@ -50,13 +55,19 @@ _KEYS = {
 }
 
 
-def browse(session: Session, report: Report) -> int:
-    """Show a report until the user leaves, and return the exit code of its last state."""
-    app = Browser(session, report)
+def browse(session: Session, run: Callable[[Session, Sequence[Target]], Report]) -> int:
+    """Show the findings until the user leaves, and return the exit code of their last state."""
+    targets = session.discover()
+    stamps = stamps_of(target.path for target in targets)
+    app = Browser(Checked(session, run(session, targets), stamps))
     app.run()
+    for line in (*app.mending.summary(), *app.acceptance.summary()):
+        print(fitted(plain(line), sys.stdout), flush=True)
+    if app.pending.has_changed_files:
+        print("Checking the changed files again...", file=sys.stderr)
+        app.take(asyncio.run(app.pending.check(app.report)))
     left = app.acceptance.applied_to(app.report)
-    for line in (closing_line(left), *app.acceptance.farewell()):
-        print(fitted(plain(line), sys.stdout))
+    print(fitted(plain(closing_line(left)), sys.stdout))
     return 2 if app.return_code else left.exit_code
 
 
@@ -66,10 +77,12 @@ class Browser(App[None]):
     CSS_PATH = "app.tcss"
     ENABLE_COMMAND_PALETTE = False
     AUTO_FOCUS = "#findings"
-    HORIZONTAL_BREAKPOINTS = _LAYOUTS
+    HORIZONTAL_BREAKPOINTS = _BREAKPOINTS
     BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("f", "apply", "Apply"),
         Binding("a", "accept", "Accept"),
         Binding("z", "undo", "Undo"),
+        Binding("x", "unfold", show=False),
         Binding("w", "widen(1)", "Widen"),
         Binding("plus", "widen(1)", show=False),
         Binding("n,minus", "widen(-1)", show=False),
@@ -90,16 +103,25 @@ class Browser(App[None]):
         Binding("ctrl+c", "quit", show=False, priority=True),
     ]
 
-    def __init__(self, session: Session, report: Report) -> None:
+    def __init__(self, checked: Checked) -> None:
         super().__init__()
-        self.report = report
-        self.worklist = Worklist(report.diagnostics)
-        self.acceptance = Acceptance(session, report)
-        self._session = session
-        self._listing = Listing(self.worklist, self.acceptance)
+        self._session, self.report, _ = checked
+        self.worklist = Worklist(self.report.diagnostics)
+        self.acceptance = Acceptance(self._session, self.report)
+        self.mending = Mending(checked)
+        self.pending = Pending(self._session.invocation)
+        self._listing = Listing(self.worklist, self.acceptance, self.mending)
         self._detail = Detail()
-        self._news = ""
-        self._shows_keys = False
+        self._undo_steps: list[Callable[[], None]] = []
+        self._news = self._next_news = ""
+        self._shows_keys = self._is_checking = False
+
+    def take(self, checked: Checked) -> None:
+        """List the findings of a new check."""
+        self._session, self.report, _ = checked
+        self.acceptance.follow(self._session, self.report)
+        self.mending.follow(checked)
+        self.worklist.replace(self.report.diagnostics)
 
     def compose(self) -> ComposeResult:
         yield Input(placeholder="Press / to filter by file, rule or message", id="filter")
@@ -123,14 +145,20 @@ class Browser(App[None]):
         self.set_focus(self._listing)
 
     @on(Listing.Moved)
-    def _show_current(self) -> None:
+    def _cursor_moved(self) -> None:
         self._shows_keys = False
-        if (each := self.worklist.current) is None:
+        self._show_current()
+        self._show_status(self._next_news or _hint(self.worklist.current))
+        self._next_news = ""
+
+    def _show_current(self) -> None:
+        if self._shows_keys:
+            lines = (Text.assemble((f"{keys:15}", "bold"), does) for keys, does in _KEYS.items())
+            self._detail.say(Text("\n").join(lines))
+        elif (each := self.worklist.current) is None:
             self._detail.say(Text(self._why_empty()))
         else:
             self._detail.show(each, self._session.registry[each.rule])
-        self._show_status(self._news)
-        self._news = ""
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """In the filter, a slash is part of a rule's name and the arrows move the cursor."""
@@ -141,7 +169,7 @@ class Browser(App[None]):
 
     def action_clear_filter(self) -> None:
         if self._shows_keys:
-            self._show_current()
+            self.action_keys()
         else:
             self.query_one(Input).value = ""
         self.set_focus(self._listing)
@@ -163,106 +191,155 @@ class Browser(App[None]):
         self._update(f"Grouped by {self.worklist.grouping}.")
 
     def action_keys(self) -> None:
-        if self._shows_keys:
-            self._show_current()
-            return
-        self._shows_keys = True
-        lines = (Text.assemble((f"{keys:15}", "bold"), does) for keys, does in _KEYS.items())
-        self._detail.say(Text("\n").join(lines))
+        self._shows_keys = not self._shows_keys
+        self._show_current()
 
-    def action_accept(self) -> None:
-        if (each := self.worklist.current) is None:
-            return
-        if each is not self.worklist.rows[self.worklist.cursor]:
-            self._show_status("Enter opens the group, whose findings can then be accepted.")
+    def action_apply(self) -> None:
+        if (each := self._chosen()) is None:
             return
         try:
+            news = self.mending.apply(each)
+        except OutOfDate as error:
+            self._complain(str(error))
+            self._check_file(each.path)
+        except UsageError as error:
+            self._complain(str(error))
+        else:
+            self._undo_steps.append(self._undo_suggestion)
+            self.worklist.move(1)
+            self._check_file(each.path, after=_PAUSE)
+            self._update(news)
+
+    def action_accept(self) -> None:
+        if (each := self._chosen()) is None:
+            return
+        try:
+            if each in self.mending:
+                raise UsageError("this finding is mended, so no baseline needs it")
             news = self.acceptance.toggle(each)
         except UsageError as error:
             self._complain(str(error))
             return
+        self._undo_steps.append(self._undo_acceptance)
         self.worklist.move(each in self.acceptance)
+        self._baseline_changed()
         self._update(news)
 
     def action_undo(self) -> None:
+        if not self._undo_steps:
+            self._complain("there is nothing to undo")
+            return
         try:
-            each, news = self.acceptance.undo()
+            self._undo_steps[-1]()
+        except OutOfDate as error:  # this step is lost, but the earlier ones may not be
+            self._complain(str(error))
         except UsageError as error:
             self._complain(str(error))
             return
+        self._undo_steps.pop()
 
-        def bring_back() -> None:
-            self._check_file(each.path)
-            self.worklist.show([each])
-
-        if any(each is other for other in self.report.diagnostics):
-            self.worklist.show([each])
-            self._update(news)
-        else:
-            self._while_checking(bring_back, news)
+    def action_unfold(self) -> None:
+        if (each := self._chosen()) is None:
+            return
+        if not self.pending.toggle_folding(each):
+            self._show_status("This finding stands for one place.")
+            return
+        self._check(go_to=each)
 
     def action_more(self) -> None:
         if not self.report.hidden:
             self._show_status("No finding is hidden by the cap.")
             return
-        cap = 0 if self.report.hidden <= _MOST_AT_ONCE else 10 * (self._session.cap or 0)
-        self._check_all(cap)
+        is_few = self.report.hidden <= _MOST_AT_ONCE
+        self.pending.set_cap(0 if is_few else 10 * (self._session.cap or 0))
+        self._check()
 
     def action_recheck(self) -> None:
-        self._check_all(self._session.invocation.settings.max_per_rule)
+        self.pending.add_all()
+        self._check()
 
     def action_edit(self) -> None:
         if (each := self.worklist.current) is None:
             return
-        before = _stamp(each.path)
+        before = stamps_of([each.path])
         try:
-            command = editor_command(each.path, each.line, each.column)
+            command = editor_command(each.path, *self.mending.place_of(each))
             with nullcontext() if self.is_headless else self.suspend():
                 problem = _run_editor(command)
         except UsageError as error:
             problem = str(error)
         if problem:
             self._complain(problem)
-        elif _stamp(each.path) == before:  # an audit would have to read the whole corpus again
+        elif stamps_of([each.path]) == before:  # an audit would have to read the whole corpus again
             self._show_status("The file is unchanged; r checks everything again.")
         else:
-            self._while_checking(lambda: self._check_file(each.path))
+            self._check_file(each.path)
 
-    def _check_all(self, cap: int | None) -> None:
-        self._while_checking(lambda: self._check(cap, lambda new: run(new, new.discover())))
+    def _chosen(self) -> Diagnostic | None:
+        """The finding under the cursor. On a closed group there is none."""
+        each = self.worklist.current
+        if each is not None and each is not self.worklist.rows[self.worklist.cursor]:
+            self._show_status("Enter opens the group; then choose one of its findings.")
+            return None
+        return each
 
-    def _check_file(self, path: str) -> None:
-        cap, changed = self._session.invocation.settings.max_per_rule, {os.path.abspath(path)}
-        self._check(cap, lambda new: recheck(new, self.report, changed) or self.report)
+    def _undo_suggestion(self) -> None:
+        each, file = self.mending.undo()
+        files = {other.path: other for other in self.report.files} | {file.path: file}
+        self.report = replace(self.report, files=tuple(files.values()))
+        self.acceptance.follow(self._session, self.report)
+        self.worklist.replace(self.report.diagnostics)
+        self.worklist.show([each])
+        self._check_file(each.path, after=_PAUSE)
+        self._update("Undone: the file is as it was.")
 
-    def _while_checking(self, work: Callable[[], None], news: str = "") -> None:
-        def then() -> None:
-            work()
-            self._update(news)
-
-        self._show_status("Checking again; keys wait until that is done...")
-        self.call_after_refresh(then)
-
-    def _check(self, cap: int | None, check: Callable[[Session], Report]) -> None:
-        """In a new session, since the settings or a baseline may have changed."""
-        invocation = self._session.invocation
-        settings = replace(invocation.settings, max_per_rule=cap)
-        try:
-            session = Session(invocation._replace(settings=settings))
-            # Textual's stand-in has no descriptor, and workers cannot be started without one.
-            with redirect_stderr(sys.__stderr__):
-                self.report = check(session)
-        except UsageError as error:
-            self._complain(str(error))
-        except OSError as error:
-            self._complain(reason_of(error))
+    def _undo_acceptance(self) -> None:
+        each, news = self.acceptance.undo()
+        if any(each is other for other in self.report.diagnostics):
+            self.worklist.show([each])
+            self._baseline_changed()
         else:
-            self._session = session
-            self.acceptance.follow(session, self.report)
-            self.worklist.replace(self.report.diagnostics)
+            self.pending.add(each.path)
+            self._check(go_to=each)
+        self._update(news)
+
+    def _baseline_changed(self) -> None:
+        if self._is_checking:  # and may have read the baseline before the change
+            self._check(after=_PAUSE)
+
+    def _check_file(self, path: str, after: float = 0) -> None:
+        self.pending.add(path, is_changed=True)
+        self._check(after)
+
+    def _check(self, after: float = 0, go_to: Diagnostic | None = None) -> None:
+        """Check what is pending in the background, in place of any check that is under way.
+
+        The cursor then moves to `go_to`, unless the user has moved it meanwhile.
+        """
+        start = self.worklist.current
+
+        async def check() -> None:
+            await asyncio.sleep(after)
+            try:
+                checked = await self.pending.check(self.report)
+            except UsageError as error:
+                self._complain(str(error))
+            else:
+                has_stayed = self.worklist.current is start
+                self.take(checked)
+                if go_to and has_stayed:
+                    self.worklist.show_nearest(go_to)
+            self._is_checking = False
+            self._listing.redraw()
+            self._show_current()
+            self._show_status(self._news)
+
+        self._is_checking = True
+        self.run_worker(check, exclusive=True)  # type: ignore[arg-type]
+        self._show_status("")
 
     def _update(self, news: str) -> None:
-        self._news = news
+        self._next_news = news
         self._listing.update()
 
     def _why_empty(self) -> str:
@@ -271,12 +348,15 @@ class Browser(App[None]):
         return f"Nothing to show. {closing_line(self.report)}"
 
     def _show_status(self, news: str) -> None:
+        self._news = news
         report, listed = self.report, self.worklist.matching
         place = f"{self.worklist.position:,} of {listed:,}" if listed else "None"
         if listed != len(report.diagnostics):
             place += f" that match (of {len(report.diagnostics):,})"
         if self.acceptance:
             place += f", {len(self.acceptance):,} accepted"
+        if self.mending:
+            place += f", {len(self.mending):,} mended"
         more = f" {report.hidden:,} more beyond the cap: m loads them." if report.hidden else ""
         totals = f"In all {plural(report.errors, 'error')}, {plural(report.warnings, 'warning')}."
         lines = (*report.problems[:3], *report.remarks[:3])
@@ -284,6 +364,7 @@ class Browser(App[None]):
             Text.assemble(
                 *(plain(line) + "\n" for line in lines),
                 (f"{place}.{more}", "bold"),
+                " Checking again..." if self._is_checking else "",
                 ("\n" + plain(news), "") if news else (f" {totals}", "dim"),
             )
         )
@@ -292,11 +373,9 @@ class Browser(App[None]):
         self.notify(plain(problem), severity="error", markup=False)
 
 
-def _stamp(path: str) -> tuple[int, ...] | None:
-    try:
-        return stamp(path)
-    except OSError:
-        return None
+def _hint(each: Diagnostic | None) -> str:
+    places = each._detail.extent if each else 1
+    return f"This finding stands for {places:,}; x lists each place." if places > 1 else ""
 
 
 def _run_editor(command: list[str]) -> str | None:

@@ -36,7 +36,8 @@ class Detail(VerticalScroll, can_focus=False):
         yield Static(id="below")
 
     def show(self, each: Diagnostic, rule: Rule) -> None:
-        if self._shown is None or each is not self._shown[0]:
+        """A check that finds the same again leaves the pane as the user has set it."""
+        if self._shown is None or (each, each._detail) != (self._shown[0], self._shown[0]._detail):
             self._shown, self._step = (each, rule), 0
             self._fill()
 

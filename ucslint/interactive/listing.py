@@ -13,6 +13,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 from ucslint.findings.results import Diagnostic
+from ucslint.interactive.mending import Mending
 from ucslint.interactive.worklist import Heading, Worklist
 from ucslint.report.safety import plain
 from ucslint.report.terminal import STYLES
@@ -35,18 +36,24 @@ class Listing(ScrollView, can_focus=True):
     class Moved(Message):
         pass
 
-    def __init__(self, worklist: Worklist, accepted: Container[Diagnostic]) -> None:
+    def __init__(
+        self, worklist: Worklist, accepted: Container[Diagnostic], mended: Mending
+    ) -> None:
         super().__init__(id="findings")
         self._list = worklist
         self._accepted = accepted
+        self._mended = mended
 
     def update(self) -> None:
-        """Show the worklist as it is now."""
+        """Show the worklist as it is now, and tell the application."""
+        self.redraw()
+        self.post_message(self.Moved())
+
+    def redraw(self) -> None:
         self.virtual_size = Size(0, len(self._list.rows))
         self._follow_cursor()
         self.call_after_refresh(self._follow_cursor)  # a longer list can only be scrolled then
         self.refresh()
-        self.post_message(self.Moved())
 
     def render_line(self, y: int) -> Strip:
         index, width = self.scroll_offset.y + y, self.scrollable_content_region.width
@@ -95,10 +102,10 @@ class Listing(ScrollView, can_focus=True):
             name = os.path.basename(row.path)
             name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
             place = f"{plain(name)}:{row.line}"
-        is_accepted = row in self._accepted
+        done = "✎" if row in self._mended else "✓" if row in self._accepted else ""
         return Text.assemble(
-            ("✓ ", "bold green") if is_accepted else "  ",
-            (row.severity[0].upper(), "dim" if is_accepted else STYLES[row.severity]),
+            (f"{done} ", "bold green") if done else ("f " if row.suggestion else "  ", "dim"),
+            (row.severity[0].upper(), "dim" if done else STYLES[row.severity]),
             (f" {place} ", "dim"),
-            (plain(row.message), "dim strike" if is_accepted else ""),
+            (plain(row.message), "dim strike" if done else ""),
         )

@@ -90,6 +90,11 @@ class Worklist:
                 return True
         return False
 
+    def show_nearest(self, wanted: Diagnostic) -> None:
+        """Put the cursor on a finding, or else on the nearest one of its rule in its file."""
+        alike = [e for e, _ in self._all if (e.path, e.rule) == (wanted.path, wanted.rule)]
+        self.show([wanted, *sorted(alike, key=lambda each: abs(each.line - wanted.line))])
+
     def _arrange(self, fallback: list[Diagnostic] | None = None) -> None:
         wanted = [self.current, *(fallback or ())] if self.current else []
         groups: dict[str, list[Diagnostic]] = {}
