@@ -72,6 +72,19 @@ def test_one_name_may_mean_several_things(write, cli):
     assert all(f"has {each}" in cli("--explain", RULE).out for each in ("NP $. NP", "b", "VP"))
 
 
+def test_a_pattern_that_applies_to_no_file_is_named(said):
+    request = entry("pattern { X [] }", name="grew")
+    elsewhere = "[[overrides]]\nfiles = ['b/']\n" + entry(name="far", table="overrides.patterns")
+    config = entry() + request + elsewhere
+    first, second = said(config).err.splitlines()[:2]
+    assert "project/grew applies to none of the files that were checked; a Grew" in first
+    assert "project/far applies to none of the files that were checked; see the files" in second
+    assert said(config, "--select", "project/grew").err.count("applies to none") == 1
+    for arguments in (["--skip-unknown"], ["--ignore", "project"], ["--find", "NP"]):
+        assert "to none" not in said(config, *arguments).err
+    assert "project/find applies to none" in said("", "--find", "pattern { X [] }").err
+
+
 def test_many_matches_are_counted_for_each_file(write):
     write("a.mrg", TWO * 40)
     write("b.mrg", GOOD_TREE + TWO * 3)
@@ -105,7 +118,9 @@ print([(each.rule[0], each.line) for each in run(session, session.discover()).di
 
 
 def test_reading_examples_imports_no_polars(write):
-    write("ucslint.toml", entry(more=f"valid = '{GOOD_TREE.strip()}'\ninvalid = '{TWO.strip()}'"))
+    trees = entry(more=f"valid = '{GOOD_TREE.strip()}'\ninvalid = '{TWO.strip()}'")
+    mending = "invalid = '1 a a X _ _ 0 root _ _'\nsuggest = 'A.upos = SYM'"
+    write("ucslint.toml", trees + entry("pattern { A [upos=X] }", name="grew", more=mending))
     write("a.tokens", "a b\n")
     code = "import sys, ucslint; ucslint.lint_paths('a.tokens'); sys.exit('polars' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], timeout=120).returncode == 0
@@ -124,6 +139,11 @@ def test_reading_examples_imports_no_polars(write):
         ("A < @B", 4, "macros"),
         ("A ; B", 2, "several patterns"),
         ("A ?< B", 2, "optional"),
+        ("A < B?< C", 5, "optional"),
+        ("A < `B", 4, "marks for printing"),
+        ("A $+ B", 2, '"$+" is not supported'),
+        ("A <{B", 2, '"<{" is not supported'),
+        ("A ~ B", 2, "~ is not supported"),
         ("A <<: B", 2, '"<<:" is not supported'),
         ("A <0 B", 2, '"<0" is not supported'),
         ("A < NP*", 4, "no wildcard"),

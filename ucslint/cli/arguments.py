@@ -164,7 +164,7 @@ def build_parser() -> argparse.ArgumentParser:
         choices=range(1, 6),
         help="from 1 for the surest audit findings to 5 for the most; 3 by default",
     )
-    add("--find", metavar="PATTERN", help="report the matches of a TGrep2 pattern")
+    add("--find", metavar="PATTERN", help="report the matches of a TGrep2 or Grew pattern")
     add("--against", metavar="FILE", help="check that the files have the sentences of this one")
     add("--list-rules", action="store_true", help="list all rules and exit")
     add("--explain", metavar="RULE", help="show a rule's documentation and exit")

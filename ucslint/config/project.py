@@ -8,8 +8,7 @@ from functools import lru_cache
 from ucslint.config.convert import Keys, Misfit
 from ucslint.config.settings import Pattern, Settings
 from ucslint.errors import UsageError
-from ucslint.model.file import TREE_FORMATS
-from ucslint.model.nodes import Nodes
+from ucslint.model.sentence import Columns
 from ucslint.plugins.declaration import Example, Matches, Rule, rule
 from ucslint.wording import quote, visible
 
@@ -41,12 +40,15 @@ def validate_patterns(patterns: Sequence[Pattern], keys: Keys) -> None:
 
 def search_for(text: str, settings: Settings) -> Settings:
     """The settings with which `--find` reports one pattern, in place of the rules not named."""
-    from ucslint.patterns.syntax import PatternError, parse
+    from ucslint.patterns.errors import PatternError
+    from ucslint.patterns.query import query_of
 
     try:
-        parse(text)
+        query_of(text)
     except PatternError as error:
-        raise UsageError(f"--find {quote(text)}, column {error.offset + 1}: {error}") from error
+        lines = text[: error.offset].split("\n")
+        place = f"line {len(lines)}, " * ("\n" in text.strip()) + f"column {len(lines[-1]) + 1}"
+        raise UsageError(f"--find {quote(text)}, {place}: {error}") from error
     message = f"a match of {' '.join(text.split())}"
     pattern = Pattern(name="find", match=text, message=message, severity="warning")
     return replace(
@@ -60,17 +62,15 @@ def search_for(text: str, settings: Settings) -> Settings:
 @lru_cache(1024)
 def rule_of(pattern: Pattern) -> Rule:
     """The rule of a pattern that has been validated."""
-    from ucslint.patterns.syntax import parse
+    from ucslint.patterns.query import query_of
 
-    term = parse(pattern.match)
+    query = query_of(pattern.match, pattern.suggest)
     message, advice = (visible(" ".join(text.split())) for text in (pattern.message, pattern.help))
 
-    def check(nodes: Nodes) -> Iterator[Matches]:
-        from ucslint.patterns.findings import findings_of  # brings Polars
+    def check(block: Columns) -> Iterator[Matches]:
+        yield query.findings(block, pattern.rule_name, message, advice)
 
-        yield findings_of(term, nodes, message, advice)
-
-    match = visible(" ".join(pattern.match.split()))
+    match = "\n".join(visible(" ".join(line.split())) for line in pattern.match.strip().split("\n"))
     check.__doc__ = (
         f"A pattern of this project: {message}\n\n"
         f"Each match of this is a finding:\n\n```text\n{match}\n```"
@@ -78,29 +78,30 @@ def rule_of(pattern: Pattern) -> Rule:
     )
     return rule(
         pattern.rule_name,
-        on=Nodes,
-        formats=TREE_FORMATS,
+        on=query.on,
+        formats=query.formats,
         severity=pattern.severity,
-        valid=_example(pattern.valid),
-        invalid=_example(pattern.invalid),
+        valid=_example(query.example_name, pattern.valid),
+        invalid=_example(query.example_name, pattern.invalid),
     )(check)
 
 
-def _example(text: str | None) -> Example:
-    return Example("", "") if text is None else Example("example.mrg", text)
+def _example(name: str, text: str | None) -> Example:
+    return Example("", "") if text is None else Example(name, text)
 
 
 def _try_out(pattern: Pattern, keys: Keys) -> None:
-    from ucslint.patterns.syntax import PatternError, parse
+    from ucslint.patterns.errors import PatternError, SuggestError
+    from ucslint.patterns.examples import check_example
+    from ucslint.patterns.query import query_of
 
-    key = "match"
+    key, should_mend = "match", pattern.suggest is not None
     try:
-        term = parse(pattern.match)
+        query = query_of(pattern.match, pattern.suggest)
         for key, text in (("valid", pattern.valid), ("invalid", pattern.invalid)):
             if text is not None:
-                from ucslint.patterns.examples import check_example
-
-                check_example(term, text, should_match=key == "invalid")
+                check_example(query, text, should_match=key == "invalid", should_mend=should_mend)
     except (PatternError, UsageError) as error:
+        key = "suggest" if isinstance(error, SuggestError) else key
         offset = error.offset if isinstance(error, PatternError) else 0
         raise Misfit((*keys, key), f"{pattern.rule_name}: {error}", offset=offset) from error

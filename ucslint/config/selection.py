@@ -53,7 +53,7 @@ def active_rules(
     own = {each.rule_name: rule_of(each) for layer in layers for each in layer.patterns}
     rules |= {name: rule for name, rule in own.items() if format in rule.formats}
     for name, rule in rules.items():
-        if _is_on(rule, layers):
+        if is_on(rule, layers):
             active[name] = ActiveRule(
                 rule,
                 _severity(rule, layers, format),
@@ -63,7 +63,7 @@ def active_rules(
     return active
 
 
-def _is_on(rule: Rule, layers: Iterable[FileSettings]) -> bool:
+def is_on(rule: Rule, layers: Iterable[FileSettings]) -> bool:
     on = rule.enabled
     for layer in layers:
         if rule.name in layer.options or rule.name in layer.severity:

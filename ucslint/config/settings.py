@@ -11,7 +11,7 @@ DEFAULT_MAX_PER_RULE = 20
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Pattern:
-    """One of a project's own rules: each match of a TGrep2 pattern is a finding."""
+    """One of a project's own rules: each match of a TGrep2 or Grew pattern is a finding."""
 
     name: str
     match: str
@@ -20,6 +20,7 @@ class Pattern:
     severity: Literal["error", "warning", "note"] = "error"
     valid: str | None = None
     invalid: str | None = None
+    suggest: str | None = None
 
     @property
     def rule_name(self) -> str:

@@ -69,6 +69,10 @@ def report_of(
         f"{name} was selected, but applies to none of the files that were checked"
         for name in session.idle_selectors(results)
     )
+    if session.registry.project_names:
+        from ucslint.engine.pattern_remarks import remarks_on_patterns
+
+        remarks += tuple(remarks_on_patterns(session, results))
     return Report(tuple(results), tuple(problems), session.settings.fail_on or "error", remarks)
 
 

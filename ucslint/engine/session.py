@@ -143,6 +143,8 @@ class Session:
         plans = () if self.settings.skip_unknown else self._plans.values()
         layers = [given, *(layer for plan in plans for layer in plan.layers)]
         asked = {name for layer in layers for name in (*(layer.select or ()), *layer.extend_select)}
+        if not self.settings.skip_unknown:  # then `remarks_on_patterns` says more about these
+            asked -= set(self.registry.project_names)
         formats = {each.format for each in results if each.format}
         registry = self.registry
         return [

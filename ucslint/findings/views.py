@@ -42,13 +42,17 @@ class TreeView(NamedTuple):
 
 
 class ArcView(NamedTuple):
-    """A dependency sentence with one token to mark. A head is a token's index, -1 for the root."""
+    """A dependency sentence with one token to mark. A head is a token's index, -1 for the root.
+
+    `named` has other tokens to point out, each with a name, such as the nodes of a request.
+    """
 
     words: Sequence[str]
     tags: Sequence[str]
     heads: Sequence[int | None]
     relations: Sequence[str]
     marked: int | None
+    named: Sequence[tuple[int, str]] = ()
 
 
 View = RowView | TreeView | ArcView

@@ -146,7 +146,18 @@ def _tokens(items: Sequence[tuple[str, DependencySentence]]) -> Tokens:
         )
         .drop("length")
     )
-    return Tokens(sentences[0].format, base, *_held(items))
+    return Tokens(sentences[0].format, _with_extra_columns(base, sentences), *_held(items))
+
+
+def _with_extra_columns(base: pl.DataFrame, sentences: Sequence[Any]) -> pl.DataFrame:
+    """Add the columns that files of CoNLL-U Plus declare, unless their names are taken."""
+    extras = [getattr(each, "extra_columns", {}) for each in sentences]
+    for name in dict.fromkeys(chain.from_iterable(extras)):
+        if name not in base.columns:
+            pairs = zip(extras, sentences, strict=True)
+            values = chain.from_iterable(own.get(name, ["_"] * each.length) for own, each in pairs)
+            base = base.with_columns(pl.Series(name, list(values), pl.String).replace("_", None))
+    return base
 
 
 def _held(items: Sequence[tuple[str, Sentence]]) -> tuple[Any, Any, Any]:

@@ -22,6 +22,7 @@ Field = Literal[
     "features",
     "head",
     "relation",
+    "misc",
     "category",
     "function",
     "label",

@@ -10,5 +10,6 @@ class Tokens(Columns):
 
     `frame` has the text columns `form`, `lemma`, `tag`, `fine_tag`, `features` and `relation`,
     which are null where the file has `_` or no such column; only a `form` may be `_`. `head` is
-    the head's row, or null. `is_root` says that the head is 0.
+    the head's row, or null. `is_root` says that the head is 0. A column that CoNLL-U Plus adds
+    has its declared name, such as `PARSEME:MWE`.
     """

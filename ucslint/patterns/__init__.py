@@ -1,1 +1,1 @@
-"""Patterns in TGrep2: their grammar, their meaning, and regular expressions that cannot hang."""
+"""Patterns in the languages of TGrep2 and Grew, and regular expressions that cannot hang."""

@@ -1,105 +1,66 @@
-"""Matching on the examples of a pattern. A set of nodes is a set of their places.
+"""Checking that the `valid` and `invalid` examples of a pattern hold."""
 
-This does without Polars, which must not be imported before the workers are forked.
-"""
+from collections.abc import Iterable
+from itertools import accumulate
+from textwrap import dedent
 
-from bisect import bisect_left, bisect_right
-from types import SimpleNamespace
-
-from ucslint.formats.bracket.scanner import TOKEN, scan
-from ucslint.formats.bracket.trees import build_trees
-from ucslint.formats.preorder import rows_of
-from ucslint.model.nodes import Label
-from ucslint.model.tree import Tree
-from ucslint.patterns.relations import Relation, Same, Stretch
-from ucslint.patterns.syntax import PatternError
-from ucslint.patterns.terms import Labels, Named, Term, matches
-
-_Nodes = list[SimpleNamespace]
+from ucslint.findings.suggestion import Edit
+from ucslint.patterns.errors import ExampleError, PatternError
+from ucslint.patterns.query import Query
 
 
-def check_example(term: Term, text: str, *, should_match: bool) -> None:
-    """Raise `PatternError` unless a pattern matches in each of some trees, or in none."""
-    shapes = scan(text, False)
-    if isinstance(shapes, int):
-        offset = [*(token.start() for token in TOKEN.finditer(text)), len(text.rstrip())][shapes]
-        raise PatternError("expected a bracketed tree, such as (NP (N owls))", offset)
-    starts = [0, *(at + 1 for at, character in enumerate(text) if character == "\n")]
-    for tree in build_trees(Tree, shapes, text, 0, "bracket"):
-        forest = Example(tree)
-        found = matches(term, forest, forest.everything)
-        if bool(found) != should_match:
-            span = tree.node_span(forest.nodes[min(found)].index) if found else tree.span
-            message = "matches the valid" if found else "does not match the invalid"
-            raise PatternError(
-                f"the pattern {message} example", starts[span.line] + span.column - 1
-            )
+def check_example(query: Query, text: str, *, should_match: bool, should_mend: bool) -> None:
+    """Raise `PatternError` unless a pattern matches in each sentence, or in none."""
+    plain = dedent(text)
+    try:
+        _check_matches(query, plain, should_match)
+        if should_match and should_mend:
+            _check_mending(query, plain)
+    except ExampleError as error:
+        line, column = error.span[:2]
+        margin = len(text.split("\n")[line - 1]) - len(plain.split("\n")[line - 1])
+        offset = _line_starts(text)[line - 1] + margin + column - 1
+        raise PatternError(str(error), offset) from error
 
 
-class Example:
-    """One tree as a `Forest`. Its `nodes` are each a `Standing`."""
-
-    def __init__(self, tree: Tree) -> None:
-        self.nodes: _Nodes = []
-        self._families: dict[int, _Nodes] = {}
-        path = [-1]
-        for index, depth, word, label, _, _ in rows_of(tree):
-            own = label if label.text is not None else word
-            path[depth + 1 :] = [self._add(own, index, path[depth])]
-            if label.is_tag:
-                self._add(word, index, path[-1])
-        for node in reversed(self.nodes):
-            children = self._families.get(node.id)
-            node.end = children[-1].end if children else node.id + 1
-            node.leaf_end = children[0].leaf_end if children else node.id + 1
-            node.next_leaf_end = self.nodes[node.end].leaf_end if node.end < len(self.nodes) else 0
-        self.everything = self.above_words = frozenset(range(len(self.nodes)))
-
-    def _add(self, name: Label | str | None, index: int, parent: int) -> int:
-        id, sisters = len(self.nodes), self._families.setdefault(parent, [])
-        if sisters:
-            sisters[-1].sister = id
-        node = SimpleNamespace(id=id, place=id, rank=id, parent=parent, sister=None, sentence=0)
-        node.name, node.index = name, index
-        sisters.append(node)
-        self.nodes.append(node)
-        return id
-
-    def is_empty(self, nodes: frozenset[int]) -> bool:
-        return not nodes
-
-    def below(self, nodes: frozenset[int]) -> frozenset[int]:
-        return self.everything
-
-    def named(self, term: Named, among: frozenset[int]) -> frozenset[int]:
-        names = {self.nodes[id].name for id in among}
-        labels = [name for name in names if isinstance(name, Label)]
-        fitting = {labels[code] for code in Labels(labels).codes(term)}
-        words = term.among(names - set(labels))
-        return frozenset(id for id in among if (n := self.nodes[id].name) in fitting or n in words)
-
-    def nth(self, number: int) -> frozenset[int]:
-        families = (each for each in self._families.values() if len(each) >= abs(number))
-        return frozenset(each[number - (number > 0)].id for each in families)
-
-    def related(
-        self, among: frozenset[int], relation: Relation, is_converse: bool, others: frozenset[int]
-    ) -> frozenset[int]:
-        own, other = [self.nodes[id] for id in among], [self.nodes[id] for id in others]
-        if isinstance(relation.test, Same):
-            mine, theirs = reversed(relation.test) if is_converse else relation.test
-            marks = {getattr(node, theirs) for node in other}
-            return frozenset(node.id for node in own if getattr(node, mine) in marks)
-        counts = _count(relation.test, own, other, is_converse)
-        less = _count(relation.but, own, other, is_converse) if relation.but else [0] * len(own)
-        return frozenset(n.id for n, a, b in zip(own, counts, less, strict=True) if a > b)
+def _check_matches(query: Query, text: str, should_match: bool) -> None:
+    for span, findings in query.in_example(text):
+        if findings and not should_match:
+            raise ExampleError("the pattern matches the valid example", findings[0].span)
+        if should_match and not findings:
+            raise ExampleError("the pattern does not match the invalid example", span)
 
 
-def _count(stretch: Stretch, own: _Nodes, other: _Nodes, is_converse: bool) -> list[int]:
-    if is_converse:
-        starts, stops = (sorted(stretch.bounds(node)[side] for node in other) for side in (0, 1))
-        return [
-            bisect_right(starts, at) - bisect_right(stops, at) for at in map(stretch.point, own)
-        ]
-    points = sorted(map(stretch.point, other))
-    return [bisect_left(points, b) - bisect_left(points, a) for a, b in map(stretch.bounds, own)]
+def _check_mending(query: Query, text: str) -> None:
+    """Take one suggestion after the other, as a person would, but no more than there were matches.
+
+    One may mend several matches, as when one of two subjects becomes an object.
+    """
+    sentences = originals = list(query.in_example(text))
+    for taken in range(1 + max((len(each.findings) for each in originals), default=0)):
+        edits: list[Edit] = []
+        for original, (_, findings) in zip(originals, sentences, strict=True):
+            if not findings:
+                continue
+            suggestion = next((each.suggestion for each in findings if each.suggestion), None)
+            if suggestion is None or taken == len(original.findings):
+                fault = "the pattern still matches" if taken else "it changes nothing there"
+                message = f"suggest does not mend the invalid example: {fault}"
+                raise ExampleError(message, original.findings[0].span)
+            edits += suggestion.edits
+        if not edits:
+            return
+        text = _edited(text, edits)
+        sentences = list(query.in_example(text))
+
+
+def _edited(text: str, edits: Iterable[Edit]) -> str:
+    starts = _line_starts(text)
+    for line, column, end_line, end_column, new in sorted(edits, reverse=True):
+        start, end = starts[line - 1] + column - 1, starts[end_line - 1] + end_column - 1
+        text = text[:start] + new + text[end:]
+    return text
+
+
+def _line_starts(text: str) -> list[int]:
+    return list(accumulate((len(line) + 1 for line in text.split("\n")), initial=0))

@@ -12,8 +12,8 @@ import regex
 from ucslint.errors import TooCostly
 from ucslint.wording import quote
 
-# In seconds of CPU time. Each search earns a little, so a sound expression never runs out however
-# large the corpus, and one that is slow on every word runs out as surely as one that is stuck.
+# An expression has a credit of CPU time, in seconds, and each search adds a little to it. So a
+# quick one never runs out, however large the corpus, but one that is slow on every word does.
 _MOST_CREDIT = 2.0
 _EARNED_A_SEARCH = 50e-6
 _EARNED_A_CHARACTER = 1e-6
@@ -22,12 +22,10 @@ _REMEMBERED = 20_000
 _LONGEST = 100_000
 _MOST_STEPS = 5_000
 _STEPS_A_CHARACTER = 10
-_LONGEST_COUNT = 200
-_REPEAT = re.compile(r"[{+]")
-_COUNT = re.compile(r"[0-9]+")
-# Under the flag x, blanks and comments may stand before a repeat and even inside its count.
-_SPACED_COUNT = re.compile(r"(?:[0-9\s]|#.*)+")
-_VERBOSE = re.compile(r"\(\?[a-zA-Z0-9]*x")
+_COUNT = re.compile(r"\{[0-9]*,?[0-9]*\}")
+_TOKEN = re.compile(rf"\[\^?\]?(?:\[:\^?[\w =]+:\]|\\.|[^\]])*+\]|\\.|{_COUNT.pattern}|.", re.S)
+# A comment, or the flag x, under which blanks and comments may stand even inside a count.
+_COMMENTED = re.compile(r"\(\?(?:#|[a-zA-Z0-9]*x)")
 # Recursion and full case folding, which `re` lacks, and which fill the memory.
 _REFUSED = re.compile(r"(?:^|[^\\])(?:\\\\)*\(\?(?:R|[-+]?[0-9]|&|P[>&]|[a-zA-Z0-9]*[fV])")
 # No repeat, and at most two groups or options.
@@ -38,12 +36,17 @@ _SEARCHES = ("search", "match", "fullmatch", "findall", "finditer", "split", "su
 class Regex:
     """An expression whose searches raise `TooCostly` once they have used up their time.
 
+    One that `is_whole` must match all of a text. `written` is how the user wrote it, if that was
+    in another syntax.
+
     Raises:
         ValueError: The text is no regular expression, or compiling it would take too much memory.
     """
 
-    def __init__(self, pattern: str) -> None:
+    def __init__(self, pattern: str, *, is_whole: bool = False, written: str = "") -> None:
         self.pattern = pattern
+        self._method = "fullmatch" if is_whole else "search"
+        self._written = written or pattern
         self._credit = _MOST_CREDIT
         if len(pattern) > _LONGEST:
             raise ValueError(f"it has more than {_LONGEST:,} characters")
@@ -66,13 +69,13 @@ class Regex:
         self._found: set[str] = set()
 
     def found_in(self, texts: Set[str]) -> Set[str]:
-        """Those of some texts in which it is found. They recur, so each is searched once."""
+        """Those of some texts that it matches. They recur, so each is searched once."""
         if len(self._tried) > _REMEMBERED:
             self._tried, self._found = set(), set()
         if new := texts - self._tried:
-            search: Callable[[str], object] = partial(self._timed, "search")
+            search: Callable[[str], object] = partial(self._timed, self._method)
             if self._is_harmless and self._compiled:
-                search = self._compiled.search
+                search = getattr(self._compiled, self._method)
             self._found.update(filter(search, new))
             self._tried |= new
         return texts & self._found
@@ -92,7 +95,7 @@ class Regex:
         except (TimeoutError, MemoryError) as error:
             self._credit = _MOST_CREDIT
             raise TooCostly(
-                f"the regular expression {quote(self.pattern)} takes too long on "
+                f"the regular expression {quote(self._written)} takes too long on "
                 f"{quote(texts[-1])}; use fewer repeats, and none inside another"
             ) from error
         self._credit = credit - (time.process_time() - start)
@@ -133,27 +136,35 @@ def _compile(pattern: str) -> "regex.Pattern[str]":
 
 
 def _steps(pattern: str) -> int:
-    """At most how long the program gets: `regex` writes out all that a repeat must match.
-
-    A repeated group or set is taken to be all that precedes it, which spares parsing.
-    """
-    is_verbose = _VERBOSE.search(pattern) is not None
-    steps = done = 0
-    for repeat in _REPEAT.finditer(pattern):
-        at, times = repeat.start(), 1
-        if repeat[0] == "{":
-            count = (_SPACED_COUNT if is_verbose else _COUNT).match(
-                pattern[at + 1 : at + 1 + _LONGEST_COUNT]
+    """About how long the program gets: `regex` writes out all that a repeat must match."""
+    if _COMMENTED.search(pattern):
+        return _steps_at_worst(pattern)
+    groups = [0]  # the steps so far of each group that is open
+    last = 0  # the steps of what a repeat would repeat
+    for token in _TOKEN.findall(pattern):
+        if token == "(":
+            groups.append(0)
+        elif token == ")" and len(groups) > 1:
+            last = groups.pop()
+            groups[-1] += last
+        elif token == "+" or _COUNT.fullmatch(token):
+            added = last * (
+                1 if token == "+" else int(token[1:-1].partition(",")[0].lstrip("0")[:12] or 0)
             )
-            written = count[0] if count else ""
-            is_cut = len(written) == _LONGEST_COUNT
-            times = _LONGEST**2 if is_cut else int(re.sub(r"#.*|\s", "", written) or 0)
-        steps, done = steps + at - done, at
-        before = pattern[at - 1 : at]
-        if before in (")", "}") or (is_verbose and before.isspace()):
-            steps += steps * times
-        else:
-            steps += times * (at if before == "]" and times > 1 else 1)
-        if steps > _LONGEST**2:
+            groups[-1] += added
+            last += added
+        elif token not in ("*", "?"):
+            last = len(token)
+            groups[-1] += last
+        if groups[-1] > _LONGEST**2:
             break
+    return sum(groups)
+
+
+def _steps_at_worst(pattern: str) -> int:
+    """Comments can hide where a group starts, so each repeat is taken to repeat all before it."""
+    steps = len(pattern)
+    for repeat in re.finditer(r"\+|\{((?:[0-9\s]|#.*)*)", pattern):
+        count = "1" if repeat[0] == "+" else re.sub(r"#.*|\s", "", repeat[1]).lstrip("0")
+        steps = min(steps * (1 + int(count[:12] or 0)), _LONGEST**2)
     return steps

@@ -15,6 +15,7 @@ class Token(NamedTuple):
 
     `head` is a place in the list of tokens, or None where the arc comes from outside the drawing.
     `words` are those of all that is folded into it. `fault` says what is odd about its arc.
+    `name` is what the finding calls it, if it is one of several tokens that the finding is about.
     """
 
     number: int | None
@@ -25,6 +26,11 @@ class Token(NamedTuple):
     words: tuple[Word, ...] = ()
     is_marked: bool = False
     fault: str = ""
+    name: str = ""
+
+    @property
+    def named_form(self) -> str:
+        return f"{self.name}={self.form}" if self.name else self.form
 
     def phrase(self, room: int = _LONGEST_PHRASE) -> str:
         return phrase(list(self.words), room)
@@ -65,7 +71,8 @@ def tokens_of(view: ArcView, focus: Focus) -> list[Token]:
             fault = f"its head {outline.cuts[entry] + 1} closes a cycle"
         words = tuple(held[entry]) if focus.is_folded(entry) else ()
         place = None if head is None else places.get(head)
+        name = shortened(outline.named.get(entry, ""), _LONGEST_FIELD)
         tokens.append(
-            Token(entry + 1, form, place, tag, relation, words, entry == view.marked, fault)
+            Token(entry + 1, form, place, tag, relation, words, entry == view.marked, fault, name)
         )
     return tokens

@@ -66,7 +66,7 @@ def in_ascii(text: Text) -> Text:
 def _arcs(tokens: list[arcs.Token], style: str, width: int) -> tuple[list[Text], tuple[int, int]]:
     """A line a token, as in the file, with the arcs at the left."""
     lines = _combs(tokens)
-    forms = [f">{each.form}<" if each.is_marked else each.form for each in tokens]
+    forms = [f">{each.form}<" if each.is_marked else each.named_form for each in tokens]
     columns = [
         [str(each.number or "") for each in tokens],
         forms,
@@ -77,7 +77,7 @@ def _arcs(tokens: list[arcs.Token], style: str, width: int) -> tuple[list[Text],
     rows, mark = [], (0, 0)
     for place, (token, line) in enumerate(zip(tokens, lines, strict=True)):
         row = Text().append(line, "dim")
-        own = style if token.is_marked else "" if token.number else "dim"
+        own = style if token.is_marked else "bold" if token.name else "" if token.number else "dim"
         row.append(f" {columns[0][place]:>{sizes[0]}} ", "dim")
         for column, size in zip(columns[1:], sizes[1:], strict=True):
             row.append(_isolated(column[place]), own)

@@ -46,7 +46,7 @@ class Focus:
         self.shown = [self.top]
         self.omitted: list[Omitted] = []
         self.holders: dict[int, int | Omitted] = {}
-        towards_mark = {*outline.centre, *outline.above(outline.centre[-1])}
+        towards_mark = {*outline.centre, *outline.named, *outline.above(outline.centre[-1])}
         for node in self.shown:
             if node in self.open:
                 self.holders[node] = node

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ucslint.findings.views import ArcView, TreeView
 from ucslint.model.graph import cycles
 
+_LONGEST_WAY = 12
 _LONGEST_OPEN_CYCLE = 6
 
 
@@ -39,6 +40,7 @@ class Hierarchy:
                 if view.owners[word] not in left_out
             ]
         self.marked = view.marked
+        self.named = dict(view.named) if isinstance(view, ArcView) else {}
         self.root = len(parents)
         self.cuts: dict[int, int] = {}
         self.centre: list[int] = []
@@ -82,6 +84,18 @@ class Outline(Hierarchy):
             self.centre = self._down_to_first_fork()
         else:
             self.centre += self._up_to_first_fork(self.marked)
+        for node in self.named:
+            self.centre[:0] = self._way_to_centre(node)
+
+    def _way_to_centre(self, node: int) -> list[int]:
+        """The nodes that must be open for one to be shown with the centre, unless it is far off."""
+        own, other = (
+            [self.root, *self.above(each), each] if each != self.root else [each]
+            for each in (self.parents[node], self.centre[-1])
+        )
+        shared = len(set(own) & set(other))
+        way = own[shared - 1 :] + other[shared:]
+        return way if len(way) <= _LONGEST_WAY else []
 
     def _drop_outer_bracket(self, words: list[Word]) -> None:
         """One without a label says nothing if it has just one child."""

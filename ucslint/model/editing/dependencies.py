@@ -16,6 +16,7 @@ _COLUMNS: dict[Field, Column] = {
     "features": Column.FEATS,
     "head": Column.HEAD,
     "relation": Column.DEPREL,
+    "misc": Column.MISC,
 }
 # The relations to which DEPS adds a case marker or a conjunction, as in `obl:in`.
 _TAKE_A_MARKER = ("acl", "advcl", "conj", "nmod", "obl")
@@ -30,7 +31,7 @@ def edits(
         if column is None or (current := _written(sentence, token, column)) is None:
             return []
         new = replaced(current, value, old)
-        if new == "" and column == Column.FEATS:
+        if new == "" and column in (Column.FEATS, Column.MISC):
             new = "_"
         if new is None or new == current:
             continue
@@ -58,6 +59,7 @@ def _written(sentence: DependencySentence, token: int, column: Column) -> str | 
         Column.HEAD: sentence.heads,
         Column.DEPREL: sentence.relations,
         Column.DEPS: sentence.deps,
+        Column.MISC: sentence.misc,
     }[column]
     if values is None:
         return None

@@ -91,7 +91,7 @@ def arcs(view: ArcView, focus: Focus, *, is_mirrored: bool) -> str:
     tokens = tokens_of(view, focus)
     phrases = [f"[{each.phrase(_LONGEST_PHRASE)}]" if each.words else "" for each in tokens]
     sizes = [
-        2 + max(map(cell_len, (each.form, each.tag, _relation(each), phrase)))
+        2 + max(map(cell_len, (each.named_form, each.tag, _relation(each), phrase)))
         for each, phrase in zip(tokens, phrases, strict=True)
     ]
     for place, token in enumerate(tokens):
@@ -117,7 +117,7 @@ def arcs(view: ArcView, focus: Focus, *, is_mirrored: bool) -> str:
         figure.path("hot tip" if token.is_marked else "tip", f"M{x} {base}l-3-7h6z")
         figure.write(middle, y + 4, _relation(token), "arc own" if token.is_marked else "arc")
         kind = "mark" if token.is_marked else "word" if token.number else "faint"
-        figure.write(x, base + _LINE - 2, token.form, kind)
+        figure.write(x, base + _LINE - 2, token.named_form, "word own" if token.name else kind)
         figure.write(x, base + 2 * _LINE, token.tag, "own" if token.is_marked else "")
         figure.write(x, base + 3 * _LINE, phrases[place], "faint")
     return figure.svg("The dependencies")

@@ -7,15 +7,16 @@ import pytest
 from nltk import ParentedTree
 from nltk.tgrep import _build_tgrep_parser
 
-from tests.running import found
+from tests.running import found, only
+from ucslint import lint_text
 from ucslint.formats.bracket.scanner import scan
 from ucslint.formats.bracket.trees import build_trees
 from ucslint.formats.columns import columns_of
 from ucslint.model.tree import RegularTrees, Tree
-from ucslint.patterns.blocks import matches_in
-from ucslint.patterns.examples import Example
-from ucslint.patterns.syntax import parse
-from ucslint.patterns.terms import matches
+from ucslint.patterns.tgrep.blocks import matches_in
+from ucslint.patterns.tgrep.examples import Example
+from ucslint.patterns.tgrep.syntax import parse
+from ucslint.patterns.tgrep.terms import matches
 
 SIGNS = "< > << >> <, >, <- >- <' <2 >2 <3 <-2 >-2 <: >: <<, >>, <<' >>' . , .. ,, $ $. $, $.. $,,"
 NAMES = ["A", "B", "AB", '"B"', "/^A/", "/B$/", "/(?=a)/", "*", "*", "A|b", "a", "/[ab]/|AB"]
@@ -159,3 +160,32 @@ def test_a_deep_and_a_wide_tree():
     deep, wide = "(A " * 3000 + "a" + ")" * 3000, "(A" + " (B b)" * 3000 + ")"
     assert at("* !>> * << a", "a.mrg", f"{deep}\n{wide}\n") == [(1, 1)]
     assert at("B $ B !$.. B ,, b", "a.mrg", f"{deep}\n{wide}\n") == [(2, len(wide) - 5)]
+
+
+@pytest.mark.parametrize(
+    ("pattern", "columns"),
+    [
+        ("* <` PP", [4]),
+        ("PP >` VP", [17]),
+        ("* <<` hand > S", [4]),
+        ("/^[A-Z]/ >>` VP", [17, 31]),
+        (r"/\<hand/", [34]),
+        (r"/\<and/", []),
+        (r"/in\>/", [27]),
+        (r"/han\>/", []),
+        ("/hanx{e}/", []),
+        ("/^hanx+?d$/", [34]),
+        ("/^(A|B)$|^(C|D)$|^(E+)$|^(F+)$|^(G)+$|^(H)+$|^(I)+$|^(J)+$|^(K)+$|^(L)+$|^(N)+$/", [31]),
+        ("V < isn't", [8]),
+    ],
+)
+def test_what_tgrep2_means(pattern, columns):
+    tree = "(S (VP (V isn't)(PP (PREP in) (N hand))))\n"
+    assert at(pattern, "a.mrg", tree) == [(1, column) for column in columns]
+
+
+@pytest.mark.parametrize(("pattern", "columns"), [('"*"', [7]), (r"/^[\d-]/", [13])])
+def test_a_run_says_where_tgrep2_means_something_else(pattern, columns):
+    report = lint_text("(S (A *) (B 1) (C d))\n", name="a.mrg", find=pattern)
+    assert [each.column for each in report.diagnostics] == columns
+    assert "in TGrep2" in only(report.remarks)

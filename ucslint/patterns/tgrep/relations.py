@@ -67,7 +67,7 @@ RELATIONS = {
     ("<", ">"): CHILD,
     ("<<", ">>"): Relation("descendant", _BELOW),
     ("<<,", ">>,"): Relation("descendant", _LEFT_EDGE),
-    ("<<'", ">>'"): Relation("descendant", _later_with_same("end")),
+    ("<<`", ">>`"): Relation("descendant", _later_with_same("end")),
     (".", ","): Relation("order", Same("next_leaf_end", "leaf_end")),
     ("..", ",,"): Relation("order", _later_with_same("sentence", "rank"), but=_BELOW),
     ("$.", "$,"): Relation("sister", Same("sister", "id")),

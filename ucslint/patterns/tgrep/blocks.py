@@ -13,8 +13,8 @@ from weakref import WeakKeyDictionary
 import polars as pl
 
 from ucslint.model.nodes import Nodes
-from ucslint.patterns.relations import Relation, Same, Stretch
-from ucslint.patterns.terms import Labels, Named, Term, matches
+from ucslint.patterns.tgrep.relations import Relation, Same, Stretch
+from ucslint.patterns.tgrep.terms import Labels, Named, Term, matches
 
 # An expression that Polars reads as `regex` does, or more widely. Its engine never backtracks.
 _PORTABLE = re.compile(

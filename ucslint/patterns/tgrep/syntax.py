@@ -1,6 +1,7 @@
 """From the text of a pattern to its term."""
 
 import re
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -8,9 +9,11 @@ from typing import TYPE_CHECKING
 from lark import Lark, Token, Transformer
 from lark.exceptions import UnexpectedInput, UnexpectedToken
 
-from ucslint.patterns.relations import CHILD, RELATIONS
-from ucslint.patterns.terms import ANYTHING, All, Either, Named, Not, Nth, Related, Term
-from ucslint.wording import quote
+from ucslint.patterns.dialects import from_posix, python_sets_in
+from ucslint.patterns.errors import PatternError
+from ucslint.patterns.tgrep.relations import CHILD, RELATIONS
+from ucslint.patterns.tgrep.terms import ANYTHING, All, Either, Named, Not, Nth, Related, Term
+from ucslint.wording import quote, visible
 
 if TYPE_CHECKING:
     from ucslint.patterns.regexes import Regex
@@ -22,8 +25,9 @@ _MOST_RELATIONS = 500
 _SIGNS = {
     sign: (it, bool(side)) for pair, it in RELATIONS.items() for side, sign in enumerate(pair)
 }
-_POSITIONS = {",": (1,), "-": (-1,), "'": (-1,), ":": (1, -1)}
-_ALL_SIGNS = "< > << >> <, <- <N <: <<, <<' and their converses, . , .. ,, $ $. $, $.. $,,"
+_POSITIONS = {",": (1,), "-": (-1,), "`": (-1,), ":": (1, -1)}
+_ALL_SIGNS = "< > << >> <, <- <N <: <<, <<` and their converses, . , .. ,, $ $. $, $.. $,,"
+_APOSTROPHE_NAME = re.compile(r"'[^\s(!]")
 _QUOTE_IT = "put a name that has this character in quotes"
 _UNSUPPORTED = {
     "=": f"named nodes are not supported; nest the relations in ( ), or {_QUOTE_IT}",
@@ -31,18 +35,12 @@ _UNSUPPORTED = {
     "@": "macros and i@ are not supported; write the names out, or /(?i)name/ for either case",
     ";": f"several patterns in one are not supported; give each its own entry, or {_QUOTE_IT}",
     "#": f"comments are not supported; {_QUOTE_IT}",
-    "'": f"marks for printing are not supported, since the first node is reported; {_QUOTE_IT}",
+    "`": f"marks for printing are not supported, since the first node is reported; {_QUOTE_IT}",
+    "?": f"optional relations are not supported; {_QUOTE_IT}",
+    "~": f"the relation ~ is not supported; {_QUOTE_IT}",
     "/": "this regular expression is not closed with /",
     '"': 'this name is not closed with "',
 }
-
-
-class PatternError(ValueError):
-    """A pattern is wrong or unsupported, from the character at `offset`."""
-
-    def __init__(self, message: str, offset: int | None) -> None:
-        super().__init__(message)
-        self.offset = offset or 0
 
 
 @lru_cache(1024)
@@ -55,9 +53,9 @@ def parse(text: str) -> Term:
     negations = relations = 0
     try:
         for last in parser.iter_parse():
-            if last == "?" and re.match(r"[!\[<>.,$]", text[last.end_pos :][:1]):
-                message = f"optional relations are not supported; {_QUOTE_IT}"
-                raise PatternError(message, last.start_pos)
+            if last.type == "RELATION" and _APOSTROPHE_NAME.match(text, (last.end_pos or 1) - 1):
+                message = "TGrep2 reads this ' as the start of a name; put the name in quotes, "
+                raise PatternError(f"{message}or a blank after the relation", last.start_pos)
             if last in ("(", "["):
                 opened.append(last)
             elif last in (")", "]"):
@@ -73,6 +71,19 @@ def parse(text: str) -> Term:
     except UnexpectedInput as error:
         raise _refusal(error, text, last, opened) from None
     return term
+
+
+def remarks_on(text: str) -> Iterator[str]:
+    """Where TGrep2 reads a pattern otherwise. These stay, as configurations rely on them."""
+    for token in _parser().lex(text):
+        if token in ('"*"', '"__"'):
+            exact = re.escape(token[1:-1])
+            yield f"{token} is this very text here, but any node in TGrep2; write /^{exact}$/"
+        for each in python_sets_in(token[1:-1]) if token.type == "REGEX" else ():
+            yield (
+                f"{visible(each)} has an escape here, but a plain backslash in TGrep2; write "
+                "[:alnum:] or [:digit:] for a class, - last and ] first"
+            )
 
 
 @cache
@@ -127,7 +138,7 @@ class _Terms(Transformer[Token, Term]):
             if token.type == "REGEX":
                 regexes.append(_regex(token))
             elif token.type == "QUOTED":
-                names.add(re.sub(r'\\(["\\])', r"\1", token[1:-1]))
+                names.add(re.sub(r'\\(["@])', r"\1", token[1:-1]))
             elif "*" in token and token != "*":
                 message = "* is no wildcard inside a name; write /^NP/, or put the name in quotes"
                 raise PatternError(message, token.start_pos)
@@ -138,15 +149,16 @@ class _Terms(Transformer[Token, Term]):
         return Named(frozenset(names), tuple(regexes))
 
     def related(self, parts: tuple[Token, Term]) -> Term:
-        sign, other = parts
+        written, other = parts
+        sign = written.replace("'", "`")  # NLTK's spelling of "last"
         if sign in _SIGNS:
             return Related(*_SIGNS[sign], other)
         numbers = _POSITIONS.get(sign[1:])
         if re.fullmatch(r"-?[1-9][0-9]{0,8}", sign[1:]):
             numbers = (int(sign[1:]),)
         if sign[0] not in "<>" or numbers is None:
-            message = f"the relation {quote(sign)} is not supported; there are {_ALL_SIGNS}"
-            raise PatternError(message, sign.start_pos)
+            message = f"the relation {quote(written)} is not supported; there are {_ALL_SIGNS}"
+            raise PatternError(message, written.start_pos)
         if sign[0] == "<":
             return Related(CHILD, False, _all(other, *map(Nth, numbers)))
         return _all(*map(Nth, numbers), Related(CHILD, True, other))
@@ -170,4 +182,4 @@ def _compiled(pattern: str) -> "Regex":
     """Equal expressions are one object, so that all patterns share what is known of it."""
     from ucslint.patterns.regexes import Regex
 
-    return Regex(pattern)
+    return Regex(from_posix(pattern), written=pattern)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Protocol, Self, TypeVar
 
 from ucslint.model.labels import split_label
 from ucslint.model.nodes import Label
-from ucslint.patterns.relations import Relation
+from ucslint.patterns.tgrep.relations import Relation
 
 if TYPE_CHECKING:
     from ucslint.patterns.regexes import Regex

@@ -1,0 +1,1 @@
+"""Patterns for trees, in the language of TGrep2."""
