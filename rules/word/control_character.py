@@ -6,17 +6,18 @@ from ucslint.model.file import XML_FORMATS
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
+from ._findings import findings
 from ._garbling import is_garbled, mended
-from ._spots import Spot, findings, spots, words_at
+from ._places import Gathered, Hit, all_places, gatherer, words_at
 
 _ASCII = [bytes([code]) for code in (*range(1, 32), 127) if code not in b"\t\n\r"]
 _LATIN_1 = b"\xc2[\x80-\x84\x86-\x9f]"  # U+0085 is white space
 
 
-def _gather(passage: Passage) -> list[Spot] | None:
+def _search(passage: Passage) -> Iterator[Hit]:
     controls = [_LATIN_1] if passage.format in XML_FORMATS else [_LATIN_1, *_ASCII]
     hits = words_at(passage, passage.find(*controls))
-    return spots(passage, (hit for hit in hits if _is_stray(hit.text)))
+    return (hit for hit in hits if _is_stray(hit.text))
 
 
 def _is_stray(word: str) -> bool:
@@ -34,14 +35,14 @@ def _without_controls(word: str) -> str:
 @rule(
     "word/control-character",
     on=Passage,
-    gather=_gather,
+    gather=gatherer(_search),
     severity="warning",
     note_in=XML_FORMATS,
     yields_to=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
     valid=Example("a.tokens", "Owls hunt ."),
     invalid=Example("a.tokens", b"Owls hu\x08nt .\n", at=(1, 6)),
 )
-def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
+def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """No word has a control character.
 
     Most editors hide it, but to a program the word is another one, and some end a word or a line
@@ -50,7 +51,7 @@ def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
     others (`xml/malformed`).
     """
     yield from findings(
-        gathered,
+        all_places(gathered),
         lambda word: f"{quote(word)} has a control character",
         help=lambda word: (
             "remove it"

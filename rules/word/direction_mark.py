@@ -1,12 +1,13 @@
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 
 from ucslint import Example, Finding, rule
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
-from ._spots import findings, spots, words_at
+from ._findings import findings
+from ._places import File, places_in, words_at
 
 _MARKS = (b"\xe2\x80[\x8e\x8f\xaa-\xae]", b"\xe2\x81[\xa6-\xa9]")
 _RIGHT_TO_LEFT = (
@@ -22,7 +23,7 @@ _RIGHT_TO_LEFT = (
     valid=Example("a.tokens", "Owls hunt ."),
     invalid=Example("a.tokens", "Owls hunt\u200e .", at=(1, 6)),
 )
-def check(files: list[Callable[[], Iterator[Passage]]]) -> Iterator[Finding]:
+def check(files: list[File]) -> Iterator[Finding]:
     """Only a file with right-to-left text has marks for the direction of writing.
 
     Elsewhere they are left over from a web page. Nobody sees them, but to a program the word is
@@ -30,7 +31,7 @@ def check(files: list[Callable[[], Iterator[Passage]]]) -> Iterator[Finding]:
     """
     if files and not any(re.search(_RIGHT_TO_LEFT, each.data.decode()) for each in files[0]()):
         yield from findings(
-            (spots(each, words_at(each, each.find(*_MARKS))) for each in files[0]()),
+            places_in(files[0], lambda each: words_at(each, each.find(*_MARKS))),
             lambda word: f"{quote(word)} has a direction mark, but no text runs right to left",
             help="remove it",
             mend=lambda word: re.sub(b"|".join(_MARKS), b"", word.encode()).decode(),

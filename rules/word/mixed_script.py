@@ -4,25 +4,26 @@ from ucslint import Example, Finding, rule
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
+from ._findings import findings
+from ._places import Gathered, Hit, all_places, gatherer, words_at
 from ._scripts import borders, in_one_script, intrusion
-from ._spots import Spot, findings, spots, words_at
 
 
-def _gather(passage: Passage) -> list[Spot] | None:
+def _search(passage: Passage) -> Iterator[Hit]:
     hits = words_at(passage, borders(passage.data))
-    return spots(passage, (hit for hit in hits if intrusion(hit.text)))
+    return (hit for hit in hits if intrusion(hit.text))
 
 
 @rule(
     "word/mixed-script",
     on=Passage,
-    gather=_gather,
+    gather=gatherer(_search),
     severity="warning",
     yields_to=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
     valid=Example("a.tokens", "Совы пишут SMSки ."),
     invalid=Example("a.tokens", "Совы л\N{LATIN SMALL LETTER E}тят .", at=(1, 6)),
 )
-def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
+def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """A Cyrillic or Greek word has no stray Latin letter, and a Latin word none of theirs.
 
     The wrong keyboard layout or OCR puts in a letter that looks like the right one, and to a
@@ -30,7 +31,7 @@ def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
     a Cyrillic ending, a symbol with a Greek letter, phonetic spelling, or parts with a hyphen.
     """
     yield from findings(
-        gathered,
+        all_places(gathered),
         lambda word: f"{quote(word)} {intrusion(word)}",
         help=lambda word: (
             "write all of it in one script"

@@ -4,8 +4,9 @@ from ucslint import Example, Finding, rule
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
+from ._findings import findings
 from ._garbling import is_garbled, mended
-from ._spots import Spot, findings, spots, words_at
+from ._places import Gathered, Hit, all_places, gatherer, words_at
 
 # Where a character that could stand for a later byte follows one that could for a first.
 _SUSPECTS = [
@@ -14,9 +15,9 @@ _SUSPECTS = [
 ]
 
 
-def _gather(passage: Passage) -> list[Spot] | None:
+def _search(passage: Passage) -> Iterator[Hit]:
     hits = words_at(passage, passage.find(*_SUSPECTS))
-    return spots(passage, (hit for hit in hits if is_garbled(hit.text)))
+    return (hit for hit in hits if is_garbled(hit.text))
 
 
 def _sound_form(word: str) -> str:
@@ -28,20 +29,20 @@ def _sound_form(word: str) -> str:
 @rule(
     "word/mojibake",
     on=Passage,
-    gather=_gather,
+    gather=gatherer(_search),
     severity="warning",
     yields_to=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
     valid=Example("a.tokens", "NÃO , Möwen fliegen ."),
     invalid=Example("a.tokens", "Die MÃ¶wen fliegen .", at=(1, 5)),
 )
-def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
+def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """No word has been encoded as UTF-8 twice.
 
     UTF-8 that is read as Windows-1252 or ISO-8859-1 and saved again turns `ö` into `Ã¶`, and the
     word no longer matches its sound form. Write it anew, or convert the file again from its source.
     """
     yield from findings(
-        gathered,
+        all_places(gathered),
         lambda word: f"{quote(word)} is UTF-8 that was encoded twice",
         help=lambda word: f"write {quote(mended(word))}",
         mend=_sound_form,

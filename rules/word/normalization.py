@@ -1,19 +1,18 @@
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from unicodedata import is_normalized, name, normalize
 
 from ucslint import Example, Finding, rule
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
-from ._spots import WORD, Hit, findings, spots
+from ._findings import findings
+from ._places import WORD, File, Hit, places_in
 
 # The first bytes of the combining accents, and of the scripts that compose letters of their own.
 _MAY_COMPOSE = b"\xcc\xcd\xd9\xe0\xe1\xe3"
 _BLANKED = bytes(code if re.fullmatch(WORD, chr(code)) else 32 for code in range(256))
-
-File = Callable[[], Iterator[Passage]]
 
 
 def _gather(passage: Passage) -> File | None:
@@ -40,7 +39,7 @@ def check(files: list[File]) -> Iterator[Finding]:
     if usual:
         odd = {word.encode() for word in usual}
         yield from findings(
-            (spots(each, _places(each, odd)) for each in files[0]()),
+            places_in(files[0], lambda each: _hits(each, odd)),
             lambda word: f"{quote(word)} {_difference(word, usual[word])}",
             help=lambda word: f"write it as elsewhere, not as {ascii(word)[1:-1][:80]}",
             mend=usual.__getitem__,
@@ -102,7 +101,7 @@ def _is_composed(word: str) -> bool:
     return len(word) <= len(normalize("NFC", word))
 
 
-def _places(passage: Passage, words: set[bytes]) -> Iterator[Hit]:
+def _hits(passage: Passage, words: set[bytes]) -> Iterator[Hit]:
     for match in re.finditer(b"[^ ]+", passage.data.translate(_BLANKED)):
         if match[0] in words:
             yield Hit(match.start(), "", match[0].decode())

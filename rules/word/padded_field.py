@@ -6,7 +6,8 @@ from ucslint.model.file import TABLE_FORMATS
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
-from ._spots import Hit, Spot, findings, spots
+from ._findings import findings
+from ._places import Gathered, Hit, all_places, gatherer
 
 _XML = ("tiger", "alpino", "ftb")
 _PADDED_VALUE = rb"""(?:"(?: |[^"<]*+(?<= )")|'(?: |[^'<]*+(?<= )'))"""
@@ -16,8 +17,8 @@ _EDGES = {"lexicon": rb" (?:(?=\t)|(?<![^\n] ))"}
 _ANY_EDGE = rb" (?:(?=[\t\n])|(?<![^\t\n] ))"
 
 
-def _gather(passage: Passage) -> list[Spot] | None:
-    return spots(passage, _attributes(passage) if passage.format in _XML else _fields(passage))
+def _search(passage: Passage) -> Iterator[Hit]:
+    return _attributes(passage) if passage.format in _XML else _fields(passage)
 
 
 def _attributes(passage: Passage) -> Iterator[Hit]:
@@ -43,21 +44,21 @@ def _fields(passage: Passage) -> Iterator[Hit]:
 @rule(
     "word/padded-field",
     on=Passage,
-    gather=_gather,
+    gather=gatherer(_search),
     severity="warning",
     formats=[*TABLE_FORMATS, "conll", "mst", "lexicon", *_XML],
     yields_to=["ucs/lexeme", "ucs/value-type", "conll/spaces"],
     valid=Example("g.lex", "owls→NP 1\nNew York→NP 1"),
     invalid=Example("g.lex", "owls→NP 1\nNew York →NP 1", at=(2, 1)),
 )
-def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
+def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """A field has no blank at its start or end.
 
     Where TABs or quotes mark off a word, a blank beside them is part of it: `"swim "` is not
     `"swim"`. In XML this goes for the attributes `word` and `lemma`.
     """
     yield from findings(
-        gathered,
+        all_places(gathered),
         lambda field: (
             f"{quote(field)} has a blank at its edge" if field.strip() else "this field is blank"
         ),

@@ -4,29 +4,30 @@ from ucslint import Example, Finding, rule
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
-from ._spots import Spot, findings, spots, words_at
+from ._findings import findings
+from ._places import Gathered, Hit, all_places, gatherer, words_at
 
 
-def _gather(passage: Passage) -> list[Spot] | None:
-    return spots(passage, words_at(passage, passage.find("\ufffd".encode())))
+def _search(passage: Passage) -> Iterator[Hit]:
+    return words_at(passage, passage.find("\ufffd".encode()))
 
 
 @rule(
     "word/replacement-character",
     on=Passage,
-    gather=_gather,
+    gather=gatherer(_search),
     severity="warning",
     valid=Example("a.tokens", "Die Möwen fliegen ."),
     invalid=Example("a.tokens", "Die M\ufffdwen fliegen .", at=(1, 5)),
 )
-def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
+def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """No word has the replacement character U+FFFD.
 
     A program writes it for bytes that it cannot decode, so a letter has been lost. Only the source
     of the text can tell which.
     """
     yield from findings(
-        gathered,
+        all_places(gathered),
         lambda word: f"{quote(word)} has U+FFFD where a character was lost in decoding",
         help="restore the character from the source of the text",
         what="characters were lost in decoding",

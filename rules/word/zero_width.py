@@ -5,7 +5,8 @@ from ucslint import Example, Finding, rule
 from ucslint.model.passage import Passage
 from ucslint.wording import quote
 
-from ._spots import Spot, findings, spots, words_at
+from ._findings import findings
+from ._places import Gathered, Hit, all_places, gatherer, words_at
 
 _NAMES = {
     "\u200b": "a zero-width space",
@@ -25,25 +26,25 @@ _SUSPECTS = (
 )
 
 
-def _gather(passage: Passage) -> list[Spot] | None:
+def _search(passage: Passage) -> Iterator[Hit]:
     def is_spelling(offset: int) -> bool:
         before, after = passage.around(offset)
         script = _MAY_JOIN if after[0] in "\u200c\u200d" else _UNSPACED
         return after[0] != "\ufeff" and re.search(script, before + after) is not None
 
     offsets = (offset for offset in passage.find(*_SUSPECTS) if not is_spelling(offset))
-    return spots(passage, words_at(passage, offsets))
+    return words_at(passage, offsets)
 
 
 @rule(
     "word/zero-width",
     on=Passage,
-    gather=_gather,
+    gather=gatherer(_search),
     severity="warning",
     valid=Example("a.tokens", "Owls hunt ."),
     invalid=Example("a.tokens", "Owls hunt\u200b .", at=(1, 6)),
 )
-def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
+def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """No word has a character without width that its script has no use for.
 
     Zero-width spaces, joiners and byte order marks come with text from the web and with joined
@@ -52,7 +53,7 @@ def check(gathered: list[list[Spot]]) -> Iterator[Finding]:
     these pass.
     """
     yield from findings(
-        gathered,
+        all_places(gathered),
         lambda word: f"{quote(word).translate(_SPELT)} has {_name_in(word)}",
         help="remove it",
         mend=_without_marks,

@@ -11,6 +11,8 @@ from ucslint.fixing.suggestions import apply_suggestions
 
 TREE = "(S (NP Owls) (VP hunt))\n"
 TABLE = "id→l1→l2→f→f1→f2→N→f.note\n"
+OLD_BASELINE = """{"version": 1, "entries": [{"path": "a.mrg", "rule": "word/mojibake", "count": 1,
+"text": "(words were encoded twice)", "fingerprint": "38c82ef148a431ca", "extent": 1}]}"""
 
 
 def trees(*words):
@@ -73,6 +75,25 @@ def test_damage_throughout_is_one_warning(count):
     data = trees(*(twice(f"Möwe{n:03}") for n in range(count))).encode()
     whole, in_parts = (only(in_blocks("a.mrg", data, size).diagnostics) for size in (None, 900))
     assert (whole.severity, whole.line, whole.message) == ("warning", 31, in_parts.message)
+
+
+def test_unfold_lists_each_of_many_words_with_its_suggestion(write, cli):
+    write("a.mrg", trees(*(twice(f"Möwe{n:03}") for n in range(500))))
+    assert "(500 times)" in cli().out
+    listed = cli("--unfold", "--output-format", "json").json["diagnostics"]
+    titles = [each["suggestion"]["title"] for each in listed]
+    assert titles == [f'write "Möwe{n:03}"' for n in range(500)]
+
+
+def test_the_search_stops_at_a_limit_and_says_so(monkeypatch):
+    monkeypatch.setattr("ucslint_rules.word._findings._MOST", 300)
+    assert "more than 300 times" in only(found("a.mrg", trees(*[twice("Möwe")] * 301))).message
+
+
+def test_a_baseline_that_has_no_count_of_the_words_still_excuses_them(write, cli):
+    write("a.mrg", trees(*(twice(f"Möwe{n:03}") for n in range(500))))
+    write("known.json", OLD_BASELINE)
+    assert cli("--baseline", "known.json", "--fail-on", "warning").code == 0
 
 
 def test_the_rarer_of_two_forms_is_blamed_across_blocks():
@@ -155,6 +176,15 @@ def test_each_word_is_mended_with_its_lemma_and_its_place_in_the_text():
     assert first.suggestion.title == 'write "Möwen" in 3 places'
     assert apply_suggestions(text, [first.suggestion]) == sentence("Mö", "Ã¼").replace("→", "\t")
     assert mended("a.conllu", text) == sentence("Mö", "ü")
+
+
+def test_a_lemma_is_not_taken_for_a_word_in_the_text_of_another_sentence():
+    sentence = "# sent_id = {0}\n# text = {1}\n1→{1}→{2}→NOUN→_→_→0→root→_→_\n\n".format
+    other = sentence(2, "MÃ¶we", "MÃ¶we")
+    text = (sentence(1, "MÃ¶wen", "MÃ¶we") + other).replace("→", "\t")
+    first, _ = found("a.conllu", text)
+    expected = sentence(1, "Möwen", "Möwe") + other
+    assert apply_suggestions(text, [first.suggestion]) == expected.replace("→", "\t")
 
 
 def test_scripts_that_are_mixed_on_purpose_pass():

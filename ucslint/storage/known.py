@@ -34,6 +34,11 @@ def entries_of(path: str, diagnostic: Diagnostic) -> Iterator[Entry]:
         yield Entry(path, diagnostic.rule, each.sample, each.fingerprint, 1, each.extent, each.size)
 
 
+def _is_uncounted(entry: Entry) -> bool:
+    """Whether it says only that a file is full of damaged words, and not how many there are."""
+    return entry.rule.startswith("word/") and entry.text.startswith("(") and entry.extent == 1
+
+
 class Known:
     """The faults that are excused in one file. Each place of one can be met once.
 
@@ -49,6 +54,7 @@ class Known:
         self._entries = entries
         self._places: Counter[tuple[str, str]] = Counter()
         self._sizes: dict[tuple[str, str], float] = {}
+        self._uncounted = {(e.rule, e.fingerprint) for e in entries if _is_uncounted(e)}
         for entry in entries:
             key = entry.rule, entry.fingerprint
             self._places[key] += entry.repeats * entry.extent
@@ -63,8 +69,9 @@ class Known:
         key = next((key for key in keys if self._places[key] > 0), None)
         if key is None:
             return False
-        has_spread = detail.extent > self._places[key] and not detail.is_convention
-        self._places[key] -= 1 if detail.is_convention else detail.extent
+        may_spread = detail.is_convention or key in self._uncounted
+        has_spread = detail.extent > self._places[key] and not may_spread
+        self._places[key] -= 1 if may_spread else detail.extent
         return not (detail.is_fatal or has_spread or (detail.size or 0) > self._sizes[key])
 
     def among(self, rule: str, details: Iterable[Detail]) -> int:

@@ -1,0 +1,91 @@
+"""Finding the damaged places of a file, each with its word, line and column."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
+from typing import NamedTuple
+
+from ucslint import Span
+from ucslint.model.passage import Passage
+
+WORD = r"[^\t\n -/:-@\[-`{-~]*"
+# A passage with more places keeps none, to save memory. The file is then searched again.
+_MOST_KEPT = 200
+_RUNNING_TEXT = (b"# ", b"%%", b"<sentence")
+
+
+class Hit(NamedTuple):
+    """A damaged word or field, as its text `before` the byte `offset` and from there on."""
+
+    offset: int
+    before: str
+    after: str
+
+    @property
+    def text(self) -> str:
+        return self.before + self.after
+
+
+class Place(NamedTuple):
+    """One that `is_copy` stands in a line that repeats the words of others, such as `# text`."""
+
+    span: Span
+    text: str
+    is_copy: bool
+
+
+Search = Callable[[Passage], Iterable[Hit]]
+File = Callable[[], Iterator[Passage]]
+# The places of one passage, or a function that gives those of the whole file.
+Gathered = list[Place] | Callable[[], Iterator[Place]]
+
+
+def words_at(passage: Passage, offsets: Iterable[int]) -> Iterator[Hit]:
+    """The words that hold these offsets. One ends at white space or ASCII punctuation."""
+    end = 0
+    for offset in offsets:
+        if offset >= end:
+            before, after = passage.around(offset)
+            hit = Hit(offset, _opening_word(before[::-1])[::-1], _opening_word(after))
+            end = offset + len(hit.after.encode())
+            yield hit
+
+
+def gatherer(search: Search) -> Callable[[Passage], Gathered | None]:
+    """The `gather` of a rule that looks for words with this function."""
+
+    def gather(passage: Passage) -> Gathered | None:
+        found = list(islice(_located(passage, search(passage)), _MOST_KEPT + 1))
+        if len(found) <= _MOST_KEPT:
+            return found or None
+        file = passage.whole_file
+        return lambda: places_in(file, search)
+
+    return gather
+
+
+def all_places(gathered: list[Gathered]) -> Iterator[Place]:
+    for each in gathered:
+        if callable(each):
+            return each()
+    return chain.from_iterable(each for each in gathered if isinstance(each, list))
+
+
+def places_in(file: File, search: Search) -> Iterator[Place]:
+    return (place for passage in file() for place in _located(passage, search(passage)))
+
+
+def _opening_word(text: str) -> str:
+    return re.findall(rf"\A{WORD}", text)[0]  # type: ignore[no-any-return]
+
+
+def _located(passage: Passage, hits: Iterable[Hit]) -> Iterator[Place]:
+    data = passage.data
+    line, start, seen, column = passage.line, 0, 0, 1
+    for hit in hits:
+        if breaks := data.count(b"\n", seen, hit.offset):
+            start = seen = data.rfind(b"\n", seen, hit.offset) + 1
+            line, column = line + breaks, 1
+        column, seen = column + len(data[seen : hit.offset].decode()), hit.offset
+        span = Span.at(line, column - len(hit.before), len(hit.text))
+        yield Place(span, hit.text, data[start : start + 40].lstrip().startswith(_RUNNING_TEXT))
