@@ -17,7 +17,7 @@ class Editor:
     def __init__(self, *options, capabilities=None, folder="."):
         self.folder = Path(folder).absolute()
         self.process = subprocess.Popen(
-            [sys.executable, "-m", "ucslint", "--server", *options],
+            [Path(sys.executable).with_name("ucslint"), "--server", *options],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=folder,

@@ -303,6 +303,17 @@ def test_the_status_line_says_that_the_audit_runs_and_its_failure_is_said(write)
     assert re.search("the audit is not complete: .*sub/ucslint.toml", message)
 
 
+def test_the_audit_imports_nothing_from_the_corpus(write):
+    write("ucslint.toml", 'extend-select = ["audit"]')
+    write("a.psd", CORPUS + ODD)
+    write("pickle.py", "open('was-run', 'w')")
+    with Editor() as editor:
+        editor.open("a.psd", CORPUS + ODD)
+        found = editor.diagnostics("a.psd")
+    assert not Path("was-run").exists()
+    assert len(found) == 1
+
+
 def has_ended(process):
     try:
         return ") Z " in Path(f"/proc/{process}/stat").read_text()

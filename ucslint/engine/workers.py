@@ -17,6 +17,7 @@ from ucslint.engine.pool import Pool
 from ucslint.engine.processor import UnfitProcessor, stop_before_polars_crashes
 from ucslint.engine.schedule import Done, check_batch
 from ucslint.engine.session import Session
+from ucslint.engine.spawning import safe_import_path
 from ucslint.engine.target import Target
 from ucslint.errors import UsageError
 from ucslint.formats.identify import Identifier
@@ -50,15 +51,16 @@ class Workers:
         )
         context = multiprocessing.get_context("fork" if fork else "spawn")
         self._others = set(multiprocessing.active_children())
-        self._pool = ProcessPoolExecutor(
-            count, context, _start, (session if fork else session.invocation,)
-        )
+        with safe_import_path():
+            self._pool = ProcessPoolExecutor(
+                count, context, _start, (session if fork else session.invocation,)
+            )
         # Ctrl-C must not reach a worker before it has been told to leave that to its owner.
         masked = hasattr(signal, "pthread_sigmask")
         before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT}) if masked else ()
         try:
             for _ in range(count):
-                self._pool.submit(int)
+                self._submit(int)
         finally:
             self._processes = set(multiprocessing.active_children()) - self._others
             if masked:
@@ -99,7 +101,8 @@ class Workers:
 
     def _submit(self, function: Callable[..., T], *arguments: Any) -> "Future[T]":
         try:
-            return self._pool.submit(function, *arguments)
+            with safe_import_path():  # the pool starts its processes as work comes
+                return self._pool.submit(function, *arguments)
         except BrokenExecutor as error:
             failed: Future[T] = Future()
             failed.set_exception(error)

@@ -18,6 +18,7 @@ from ucslint.config.settings import Invocation
 from ucslint.engine.processor import UnfitProcessor, stop_before_polars_crashes
 from ucslint.engine.run import run
 from ucslint.engine.session import Session
+from ucslint.engine.spawning import safe_import_path
 from ucslint.engine.target import Target
 from ucslint.errors import UsageError
 from ucslint.findings.results import Diagnostic
@@ -70,7 +71,7 @@ async def count_corpus(invocation: Invocation, corpus: str) -> Count:
         settings=replace(invocation.settings, jobs=1, skip_unknown=True), paths=(corpus,)
     )
     process = context.Process(target=_count_and_send, args=(invocation, sender), daemon=True)
-    with sender:
+    with sender, safe_import_path():
         process.start()
 
     def receive() -> Count:
