@@ -12,10 +12,11 @@ from ucslint.server.text import Text
 SCHEMA = """
 [options."policy/label-inventory"]
 tags = ["N-D", "-NONE-"]
-fine-tags = ["NN"]
+fine-tags = ["NN", "Sg"]
 categories = ["NP"]
 functions = ["SBJ"]
 relations = ["nsubj"]
+open = { fine-tags = "pieces" }
 
 [options."ucs/schema-values".variables]
 "f.pos" = { values = ["AN", "NV"] }
@@ -33,7 +34,8 @@ TAGS = ["N-D", "-NONE-"]
         ("bracket", "(S (N-D well-", "", []),
         ("discbracket", "(S (", "", ["NP", *TAGS]),
         ("conllu", "1→Owls→owl→N", "N", TAGS),
-        ("conllu", "1→Owls→owl→NOUN→", "", ["NN"]),
+        ("conllu", "1→Owls→owl→NOUN→", "", ["NN", "Sg"]),
+        ("conllu", "1→Owls→owl→NOUN→NN.S", "S", ["NN", "Sg"]),
         ("conllu", "1→Owls→owl→NOUN→_→_→2→ns", "ns", ["nsubj"]),
         ("conllu", "1→Owls→", "", []),
         ("conllu", "#→a→b→", "", []),

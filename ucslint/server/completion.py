@@ -21,6 +21,8 @@ TRIGGER_CHARACTERS = ("(", "-", '"')
 # What has been typed of a label, and the kinds of label that may stand there.
 Slot = tuple[str, Sequence[str]]
 
+_INVENTORY = "policy/label-inventory"
+_LATER_PIECE = re.compile(r"[\W_]([^\W_]*)\Z")
 _NO_SLOT: Slot = ("", ())
 _KIND_IN_COLUMN = {column.name: kind for kind, column in TOKEN_FIELDS.items()}
 _COLUMNS_COMMENT = "# global.columns ="
@@ -63,14 +65,18 @@ def _candidates(before: str, above: Sequence[str], checked: Checked) -> tuple[st
     find_slot = _SLOT_FINDERS.get(format.name) or _SLOT_FINDERS.get(format.kind)
     typed, kinds = find_slot(before, above) if find_slot else _NO_SLOT
     labels = _listed(kinds, checked)
-    if format.kind != "bracket" or "-" not in typed[1:]:
-        return typed, labels
-    # After a hyphen comes a function, or the rest of a tag that is listed whole, such as N-D.
-    start = typed[: typed.rindex("-") + 1]
-    rests = {
-        label.removeprefix(start): kind for label, kind in labels.items() if label.startswith(start)
-    }
-    return typed.removeprefix(start), rests | _listed(["function"], checked)
+    if format.kind == "bracket" and "-" in typed[1:]:
+        # After a hyphen comes a function, or the rest of a tag that is listed whole, such as N-D.
+        start, _, typed = typed.rpartition("-")
+        whole = (each for each in labels if each.startswith(f"{start}-"))
+        rests = {each.removeprefix(f"{start}-"): labels[each] for each in whole}
+        return typed, rests | _listed(["function"], checked)
+    # Of a tag such as NN.Nom.Sg, the schema may list the pieces.
+    open_lists = getattr(_options(_INVENTORY, checked), "open", None) or {}
+    in_pieces = [kind for kind in kinds if open_lists.get(LISTS[kind]) == "pieces"]
+    if in_pieces and (found := _LATER_PIECE.search(typed)):
+        return found[1], _listed(in_pieces, checked)
+    return typed, labels
 
 
 def _options(rule: str, checked: Checked) -> object:
@@ -79,7 +85,7 @@ def _options(rule: str, checked: Checked) -> object:
 
 def _listed(kinds: Sequence[str], checked: Checked) -> dict[str, str]:
     """Each label of some kinds in the inventory, with its kind."""
-    inventory = _options("policy/label-inventory", checked)
+    inventory = _options(_INVENTORY, checked)
     labels: dict[str, str] = {}
     for kind in kinds:
         for label in getattr(inventory, LISTS[kind].replace("-", "_"), None) or ():
