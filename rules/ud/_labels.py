@@ -1,5 +1,7 @@
 """The universal tags and relations of version 2, and the names that they had before."""
 
+import re
+
 from ucslint.wording import did_you_mean, quote
 
 _TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
@@ -9,6 +11,7 @@ _RELATIONS = """
     punct reparandum root vocative xcomp
 """
 TAGS, RELATIONS = frozenset(_TAGS.split()), frozenset(_RELATIONS.split())
+RELATION = re.compile("[a-z]+(:[a-z]+)?")
 _RENAMED = {
     "CONJ": "CCONJ",
     "auxpass": "aux:pass",

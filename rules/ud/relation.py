@@ -1,4 +1,3 @@
-import re
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -8,7 +7,7 @@ from ucslint.model.dependency import Column
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, VALID, conllu
-from ._labels import RELATIONS, cure
+from ._labels import RELATION, RELATIONS, cure
 
 _ADVICE = "write one of the 37 universal relations, or a subtype such as nmod:poss"
 
@@ -20,7 +19,7 @@ def _fault(relation: str) -> tuple[str, str] | None:
         return f"{quote(universal)} is not a universal relation", cure(
             universal, RELATIONS, _ADVICE
         )
-    if relation != "_" and not re.fullmatch("[a-z]+(:[a-z]+)?", relation):
+    if relation != "_" and not RELATION.fullmatch(relation):
         return f"{quote(relation)} has a malformed subtype", "write one, in the letters a to z"
     return None
 
@@ -36,7 +35,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     """DEPREL is one of the 37 universal relations, with one subtype at most.
 
     A subtype is written in lower case after a colon, as in `nmod:poss`. Whether the language has
-    it is left to the UD validator.
+    it is a matter for `ud-language/relation`.
     """
     for row, (message, advice) in sentence.faults(Column.DEPREL, _fault):
         if "." not in row.id:

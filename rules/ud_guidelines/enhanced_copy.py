@@ -18,14 +18,12 @@ def _copies() -> bytes:
 
 def _place_of_copy(sentence: ConllSentence) -> Span | bool | None:
     """Where a sentence starts if its DEPS only repeats the tree, and False if it adds to it."""
-    if (
-        not (sentence.is_enhanced and sentence.is_sound and sentence.relations)
-        or None in sentence.heads
-    ):
+    if not (sentence.deps and sentence.relations and sentence.is_sound and sentence.is_enhanced):
         return None
-    arcs = zip(sentence.deps or (), sentence.heads, sentence.relations, strict=False)
-    is_copy = all(deps in ("_", f"{head}:{relation}") for deps, head, relation in arcs)
-    return is_copy and not sentence.empty_nodes and sentence.span
+    for deps, head, relation in zip(sentence.deps, sentence.heads, sentence.relations, strict=True):
+        if deps != f"{head}:{relation}" and deps != "_":
+            return False
+    return not sentence.empty_nodes and sentence.span
 
 
 @guideline(

@@ -30,6 +30,8 @@ def _has_orphan(deps: str) -> bool:
 
 
 def _gather(sentence: ConllSentence) -> _Gapping | None:
+    if not sentence.empty_nodes and "orphan" not in "".join(sentence.deps or ()):
+        return None
     message = "this is an empty node, but the enhanced graphs before it have orphans"
     empty_nodes = [
         sentence.finding_on(row, Column.ID, message, help=_ADVICE)

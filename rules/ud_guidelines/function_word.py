@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Finding
+from ucslint import Finding, Suggestion
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 
@@ -41,6 +41,14 @@ def _may_depend(sentence: ConllSentence, token: int, head: int) -> bool:
     return relation == "punct" and head in sentence.nonprojective()
 
 
+def _raising(sentence: ConllSentence, token: int, head: int) -> Suggestion | None:
+    """What hangs on an auxiliary, or on a later part of an expression, belongs one step higher."""
+    kind, above = sentence.main_relation(head), sentence.heads[head]
+    is_chain = kind == sentence.main_relation(token) and kind in ("fixed", "goeswith")
+    is_plain = is_chain or kind in ("aux", "cop")
+    return sentence.suggest(token, "head", above) if is_plain and above and above != "0" else None
+
+
 @guideline(
     "ud-guidelines/function-word",
     valid=sentence_of("1 Owls owl NOUN _ _ 3 nsubj _ _", *_CAN_HUNT),
@@ -54,20 +62,17 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     subordinator or determiner may have a modifier, as in "just before". The later parts of `fixed`
     and `goeswith`, and punctuation, count as function words.
     """
-    for kind in _ALLOWED:
-        for word, content_word in sentence.arcs(kind):
-            for token in sentence.dependents(word):
-                if _may_depend(sentence, token, word):
-                    continue
-                relation, new_head = sentence.main_relation(token), str(content_word + 1)
-                is_chain = relation == kind and kind in ("fixed", "goeswith")
-                is_plain = is_chain or kind in ("aux", "cop")
+    for word in set(sentence.parents):
+        if word is None or word < 0 or (kind := sentence.main_relation(word)) not in _ALLOWED:
+            continue
+        for token in sentence.dependents(word) if sentence.is_sound else ():
+            if not _may_depend(sentence, token, word):
                 yield sentence.finding(
-                    f"{named(sentence, token)} is attached as {relation} to the {kind} "
-                    f"{named(sentence, word)}",
+                    f"{named(sentence, token)} is attached as {sentence.main_relation(token)} "
+                    f"to the {kind} {named(sentence, word)}",
                     token=token,
                     column=Column.HEAD,
                     help="attach it to the head of that word, or correct that word's relation",
                     related=related(sentence, word, f"{kind} takes no such dependent"),
-                    suggestion=sentence.suggest(token, "head", new_head) if is_plain else None,
+                    suggestion=_raising(sentence, token, word),
                 )

@@ -1,12 +1,15 @@
 from collections.abc import Iterator
 
-from ucslint import Finding
+from ucslint import Fault, Finding
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column, attributes_of
 from ucslint.wording import quote
 
 from ..conllu._examples import OWLS, sentence_of
 from ._declaration import guideline
+
+_ADVICE = "add it, with a value such as Ind, Imp, Cnd or Sub, or correct VerbForm"
+_FAULT = Fault("finite verbs have no Mood", _ADVICE)
 
 
 def _lacks_mood(text: str) -> bool:
@@ -28,5 +31,4 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     for row, _ in sentence.faults(Column.FEATS, _lacks_mood):
         if "." not in row.id:
             message = f"the finite verb {quote(row.fields[Column.FORM])} has no Mood"
-            advice = "add it, with a value such as Ind, Imp, Cnd or Sub, or correct VerbForm"
-            yield sentence.finding_on(row, Column.FEATS, message, help=advice)
+            yield sentence.finding_on(row, Column.FEATS, message, help=_ADVICE, habit=_FAULT)

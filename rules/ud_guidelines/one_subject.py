@@ -31,8 +31,9 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     In "the truth is that owls hunt", a clause is itself the predicate. The subject outside it is
     then `nsubj:outer` or `csubj:outer`, or has `Subject=Outer` in MISC.
     """
+    subjects = [*sentence.arcs("nsubj"), *sentence.arcs("csubj")]
     first: dict[int, int] = {}
-    for token, head in sorted((*sentence.arcs("nsubj"), *sentence.arcs("csubj"))):
+    for token, head in sorted(subjects) if len(subjects) > 1 else ():
         if not _is_outer(sentence, token) and first.setdefault(head, token) != token:
             yield sentence.finding(
                 f"{named(sentence, token)} is a second subject of {named(sentence, head)}",

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Finding
+from ucslint import Fault, Finding
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 
@@ -9,6 +9,9 @@ from ._declaration import guideline
 from ._missing_features import Missing, if_file_has_features, missing_in
 from ._words import named
 
+_ADVICE = "add it, with a value such as Prs, Art, Dem, Int, Rel or Ind"
+_FAULT = Fault("pronouns or determiners have no PronType", _ADVICE)
+
 
 def _gather(sentence: ConllSentence) -> Missing | None:
     findings = (
@@ -16,7 +19,8 @@ def _gather(sentence: ConllSentence) -> Missing | None:
             f"the {tag} {named(sentence, token)} has no PronType",
             token=token,
             column=Column.FEATS,
-            help="add it, with a value such as Prs, Art, Dem, Int, Rel or Ind",
+            help=_ADVICE,
+            habit=_FAULT,
         )
         for token, tag in enumerate(sentence.tags)
         if tag in ("PRON", "DET") and "PronType" not in sentence.features_of(token)

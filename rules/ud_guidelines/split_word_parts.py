@@ -1,11 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Edit, Finding, Suggestion
+from ucslint import Finding
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.wording import listing
 
 from ..conllu._examples import sentence_of
+from ..conllu._suggestions import rewriting
 from ._declaration import guideline
 from ._words import named, related
 
@@ -29,14 +30,13 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         right[Column.DEPS] = f"{head + 1}:{row.fields[Column.DEPREL]}"
         wrong = [column for column in right if row.fields[column] not in ("_", right[column])]
         if wrong:
-            title = f"write {listing(f'{right[column]} as {column.name}' for column in wrong)}"
-            edits = tuple(Edit(*row.span(column), right[column]) for column in wrong)
+            suggestion = rewriting(row, {column: right[column] for column in wrong})
             yield sentence.finding(
                 f"{named(sentence, token)} is a later part of a word, but has its own "
                 + listing(column.name for column in wrong),
                 token=token,
                 column=wrong[0],
-                help=f"annotate the whole word at its first part; here, {title}",
+                help=f"annotate the whole word at its first part; here, {suggestion.title}",
                 related=related(sentence, head, "the first part"),
-                suggestion=Suggestion(title, edits),
+                suggestion=suggestion,
             )

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from ucslint import UsageError, safe_matcher
-from ucslint.model.conll import Row
+from ucslint.model.conll import ConllSentence, Row
 from ucslint.model.dependency import Column, attributes_of
 
 T = TypeVar("T")
@@ -55,7 +55,16 @@ class Language:
 
     def of(self, row: Row) -> "Language | None":
         """The lists for a word, or None if it is of a language that UD does not know."""
-        return self.lists.language(self.code_of(row))
+        has_own = "Lang=" in row.fields[Column.MISC]
+        return self.lists.language(self.code_of(row)) if has_own else self
+
+    def of_edge(self, sentence: ConllSentence, row: Row, head: str) -> "Language":
+        """The language that a word shares with its head, whose id is given, or else this one."""
+        own = self.of(row)
+        if own is None or own is self:
+            return self
+        heads = (each for each in sentence.rows if each.id == head and each.is_read)
+        return own if own in map(self.of, heads) else self
 
 
 class Lists:

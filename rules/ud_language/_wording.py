@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from ucslint import Finding, Habit, Suggestion
+from ucslint import Fault, Finding, Suggestion
 from ucslint.model.conll import ConllSentence, Row
 from ucslint.model.dependency import Column
 from ucslint.wording import listing
@@ -24,7 +24,7 @@ def unlisted(
 ) -> Finding:
     """A finding that is folded with its like, since one new entry in a list may mend them all."""
     advice = f"{suggestion.title}, if that is meant" if suggestion else advice
-    habit = Habit(message, advice, severity="error")
+    habit = Fault(message, advice)
     return sentence.finding_on(
         row, column, message, help=advice, habit=habit, suggestion=suggestion
     )

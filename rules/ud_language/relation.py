@@ -1,12 +1,11 @@
-import re
 from collections.abc import Iterator
 
 from ucslint import Finding
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
-from ucslint.wording import nearest
+from ucslint.wording import nearest, quote
 
-from ..ud._labels import RELATIONS
+from ..ud._labels import RELATION, RELATIONS
 from ._declaration import language_rule
 from ._examples import english
 from ._lists import Language
@@ -14,15 +13,6 @@ from ._wording import choices, unlisted
 
 _OWLS = "1 Owls owl NOUN _ _ 2 {} _ _"
 _NESTS = "2 nests nest NOUN _ _ 0 root _ _"
-
-
-def _is_shared(sentence: ConllSentence, token: int, language: Language) -> bool:
-    """Whether a word and its head are of one other language, which has their relation."""
-    row, head = sentence.words[token], sentence.parents[token]
-    own = language.of(row)
-    if own is None or head is None or head < 0:
-        return False
-    return own is language.of(sentence.words[head]) and row.fields[Column.DEPREL] in own.relations
 
 
 @language_rule(
@@ -40,11 +30,13 @@ def check(sentence: ConllSentence, language: Language) -> Iterator[Finding]:
         return
     for token, row in enumerate(sentence.words):
         relation, main = row.fields[Column.DEPREL], sentence.main_relation(token)
-        if relation in language.relations or _is_shared(sentence, token, language):
+        # A relation that is malformed or not even universal is left to ud/relation.
+        is_judged = row.is_read and main in RELATIONS and RELATION.fullmatch(relation)
+        if not is_judged or relation in language.relations:
             continue
-        if row.is_read and main in RELATIONS and re.fullmatch("[a-z]+(:[a-z]+)?", relation):
+        if relation not in language.of_edge(sentence, row, row.fields[Column.HEAD]).relations:
             listed = [each for each in language.relations if each.partition(":")[0] == main]
             right = nearest(relation, listed, 0.9)
-            message = f"the relation {relation} is not permitted in the language {language.code}"
+            message = f"the language {language.code} has no relation {quote(relation)}"
             suggestion = sentence.suggest(token, "relation", right) if right else None
             yield unlisted(sentence, row, Column.DEPREL, message, choices(listed), suggestion)

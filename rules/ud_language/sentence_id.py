@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Habit
+from ucslint import Fault, Finding
 from ucslint.model.conll import ConllSentence
 from ucslint.wording import quote
 
@@ -28,5 +28,5 @@ def check(sentence: ConllSentence, language: Language) -> Iterator[Finding]:
             f"the sent_id {quote(sentence.id)} has a slash",
             span=comment.span,
             help=_ADVICE,
-            habit=Habit("the sentence ids have a slash", _ADVICE, severity="error"),
+            habit=Fault("the sentence ids have a slash", _ADVICE),
         )

@@ -72,6 +72,7 @@ class DependencySentence(Sentence):
     span_of: Callable[[int, Column], Span]
     is_whole: bool = True
     is_cut: bool = False
+    _is_sound: bool | None = field(default=None, init=False, repr=False)
     _misnumbered: list[int] | None = field(default=None, init=False, repr=False)
     _parents: list[int | None] | None = field(default=None, init=False, repr=False)
     _cycles: list[list[int]] | None = field(default=None, init=False, repr=False)
@@ -157,12 +158,9 @@ class DependencySentence(Sentence):
         if self._arcs is None:
             self._arcs = defaultdict(list)
             if self.relations and self.is_sound:
-                main_relations = map(_without_subtype, self.relations)
-                for token, (head, main) in enumerate(
-                    zip(self.parents, main_relations, strict=True)
-                ):
+                for token, head in enumerate(self.parents):
                     if head is not None and head >= 0:
-                        self._arcs[main].append((token, head))
+                        self._arcs[_without_subtype(self.relations[token])].append((token, head))
         return self._arcs.get(relation, ())
 
     def main_relation(self, token: int) -> str:
@@ -193,9 +191,11 @@ class DependencySentence(Sentence):
     @property
     def is_sound(self) -> bool:
         """Whether its lines, ids and heads have no fault, from which others would follow."""
-        return self.is_whole and not (
-            self.misnumbered() or self.heads_out_of_range() or self.cycles()
-        )
+        if self._is_sound is None:
+            self._is_sound = self.is_whole and not (
+                self.misnumbered() or self.heads_out_of_range() or self.cycles()
+            )
+        return self._is_sound
 
     def misnumbered(self) -> list[int]:
         """The tokens at which the count 1, 2, 3 breaks. It goes on from a gap, and past a slip."""
