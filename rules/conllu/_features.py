@@ -9,6 +9,7 @@ from ucslint.model.dependency import Column, attributes_of
 
 _VALUE = "[A-Z0-9][A-Za-z0-9]*"
 FEATURE = re.compile(rf"[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?={_VALUE}(?:,{_VALUE})*")
+_START_OF_A_PART = re.compile(r"(?<![^|=,])[a-z]")
 
 
 def written(features: Mapping[str, str]) -> str:
@@ -18,6 +19,14 @@ def written(features: Mapping[str, str]) -> str:
         for name, values in features.items()
     )
     return "|".join(sorted(pairs, key=str.lower)) or "_"
+
+
+def mended(text: str) -> str | None:
+    """The field in its right form, if it is only unsorted, repeats itself or lacks capitals."""
+    with_capitals = _START_OF_A_PART.sub(lambda letter: letter[0].upper(), text)
+    features, items = attributes_of(with_capitals), set(with_capitals.split("|"))
+    is_plain = len(features) == len(items) and all(map(FEATURE.fullmatch, items))
+    return written(features) if is_plain else None
 
 
 def changing_features(row: Row, title: str, changes: Mapping[str, str | None]) -> Suggestion | None:

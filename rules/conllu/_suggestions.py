@@ -15,17 +15,15 @@ def rewriting(row: Row, values: Mapping[Column, str], title: str = "") -> Sugges
     return Suggestion(title or f"write {written}", tuple(edits))
 
 
-def adding_to_misc(row: Row, item: str) -> Suggestion:
-    """The item goes to its place in a sorted list, and otherwise to the end."""
-    items = _items_of(row)
-    items = sorted([*items, item]) if items == sorted(items) else [*items, item]
-    return rewriting(row, {Column.MISC: "|".join(items)}, f"add {item}")
-
-
-def removing_from_misc(row: Row, item: str) -> Suggestion:
-    others = [each for each in _items_of(row) if each != item]
-    return rewriting(row, {Column.MISC: "|".join(others) or "_"}, f"remove {item}")
-
-
-def _items_of(row: Row) -> list[str]:
-    return [] if row.fields[Column.MISC] == "_" else row.fields[Column.MISC].split("|")
+def changing_misc(row: Row, remove: str, add: str | None = None) -> Suggestion | None:
+    """Remove the items of one name, and add an item, at its place if MISC is sorted."""
+    text = row.fields[Column.MISC]
+    if text != text.strip() or (row.positions and row.positions[Column.MISC] is None):
+        return None
+    old = [] if text == "_" else text.split("|")
+    removed = [item for item in old if item.partition("=")[0] == remove]
+    items = [item for item in old if item not in removed]
+    if add is not None:
+        items = sorted([*items, add]) if items == sorted(items) else [*items, add]
+    title = f"write {add}" if add else f"remove {listing(removed)}"
+    return rewriting(row, {Column.MISC: "|".join(items) or "_"}, title)

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Finding, Span, rule
+from ucslint import Finding, Span, Suggestion, rule
 from ucslint.model.conll import OddLine
 from ucslint.model.dependency import Column
 
@@ -28,5 +28,7 @@ def check(odd: OddLine) -> Iterator[Finding]:
         yield odd.finding(message, help="use single TABs", group="separator")
     elif odd.is_padded:
         span = Span.at(odd.line, len(odd.text), 1)
-        yield odd.finding("this line ends in a TAB", span, help="remove it", group="padded")
+        suggestion = Suggestion.replacing(span, "", "remove the TAB")
+        message = "this line ends in a TAB"
+        yield odd.finding(message, span, help="remove it", group="padded", suggestion=suggestion)
     yield from column_faults(odd, "CoNLL-U", _COLUMNS)

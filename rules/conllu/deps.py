@@ -7,10 +7,17 @@ from ucslint.wording import quote
 
 from ._conventions import means_to_conform, notation
 from ._examples import HEADER, HUNT, conllu
+from ._suggestions import rewriting
 
 _FORM = "write head:relation, as in 4:nsubj, with | between several"
 _OWN = "DEPS holds something else", "programs for CoNLL-U may refuse it; move it to MISC"
 _UNSORTED = "DEPS is not sorted", "scorers may compare it as text; sort it by head"
+
+
+def _sorted(text: str) -> str:
+    edges = set(edges_of(text) or ())
+    in_order = sorted(edges, key=lambda edge: ([*map(int, edge[0].split("."))], edge[1]))
+    return "|".join(map(":".join, in_order))
 
 
 def _fault(text: str) -> tuple[str, str, tuple[str, str]] | None:
@@ -21,10 +28,8 @@ def _fault(text: str) -> tuple[str, str, tuple[str, str]] | None:
         return None
     if len(set(edges)) < len(edges):
         return "an enhanced dependency is given twice", "remove one of the two", _UNSORTED
-    right = sorted(edges, key=lambda edge: ([*map(int, edge[0].split("."))], edge[1]))
-    if right != list(edges):
-        advice = f"write {'|'.join(map(':'.join, right))}"
-        return "the enhanced dependencies are not sorted", advice, _UNSORTED
+    if (right := _sorted(text)) != text:
+        return "the enhanced dependencies are not sorted", f"write {right}", _UNSORTED
     return None
 
 
@@ -43,4 +48,8 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     for row, (message, advice, custom) in sentence.faults(Column.DEPS, _fault):
         is_garbled = custom is _OWN and means_to_conform(sentence)
         habit = Fault(*custom) if is_garbled else notation(sentence, *custom)
-        yield sentence.finding_on(row, Column.DEPS, message, help=advice, habit=habit)
+        right = _sorted(row.fields[Column.DEPS])
+        suggestion = rewriting(row, {Column.DEPS: right}, f"write {right}") if right else None
+        yield sentence.finding_on(
+            row, Column.DEPS, message, help=advice, habit=habit, suggestion=suggestion
+        )

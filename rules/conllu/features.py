@@ -3,14 +3,14 @@ from collections.abc import Iterator
 
 from ucslint import Fault, Finding, rule
 from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
+from ucslint.model.dependency import Column, attributes_of
 from ucslint.wording import quote
 
 from ._conventions import means_to_conform, notation
 from ._examples import HEADER, HUNT, conllu
+from ._features import FEATURE, mended, written
+from ._suggestions import rewriting
 
-_VALUE = "[A-Z0-9][A-Za-z0-9]*"
-_FEATURE = re.compile(rf"[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?={_VALUE}(?:,{_VALUE})*")
 _PAIRS = re.compile(r"[^=|]+=[^=|]+(?:\|[^=|]+=[^=|]+)*")
 _FORM = "write Name=Value in letters and digits, each part with a capital, and | between features"
 _OWN = "FEATS has a notation of its own", f"programs for CoNLL-U may refuse it; {_FORM}"
@@ -20,22 +20,21 @@ _UNSORTED = "FEATS is not sorted", "scorers may compare it as text; sort it, wha
 def _fault(text: str) -> tuple[str, str, tuple[str, str]] | None:
     if text == "_":
         return None
-    values: dict[str, list[str]] = {}
     for feature in text.split("|"):
-        if not _FEATURE.fullmatch(feature):
-            is_pair = re.fullmatch(_FEATURE.pattern, feature, re.IGNORECASE)
+        if not FEATURE.fullmatch(feature):
+            is_pair = re.fullmatch(FEATURE.pattern, feature, re.IGNORECASE)
             fault = "lacks a capital" if is_pair else "is not of the form Name=Value"
             return f"the feature {quote(feature)} {fault}", _FORM, _OWN
+    names = set()
     for feature in text.split("|"):
         name, _, given = feature.partition("=")
-        if name in values:
+        if name in names:
             advice = f"give it once; several values are written {name}=A,B"
             return f"the feature {quote(name)} is given twice", advice, _OWN
-        values[name] = given.split(",")
-        if len(set(values[name])) < len(values[name]):
+        names.add(name)
+        if len(set(given.split(","))) <= given.count(","):
             return f"{quote(feature)} has a value twice", "remove one of the two", _OWN
-    features = (f"{name}={','.join(sorted(each, key=str.lower))}" for name, each in values.items())
-    right = "|".join(sorted(features, key=str.lower))
+    right = written(attributes_of(text))
     if right.lower() != text.lower():
         return "the features or their values are not sorted", f"write {right}", _UNSORTED
     return None
@@ -58,4 +57,8 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         # Among sentences that mean to conform, only names and values in other letters are meant.
         is_garbled = means_to_conform(sentence) and not _PAIRS.fullmatch(row.fields[Column.FEATS])
         habit = Fault(*custom) if is_garbled else notation(sentence, *custom)
-        yield sentence.finding_on(row, Column.FEATS, message, help=advice, habit=habit)
+        right = mended(row.fields[Column.FEATS])
+        suggestion = rewriting(row, {Column.FEATS: right}, f"write {right}") if right else None
+        yield sentence.finding_on(
+            row, Column.FEATS, message, help=advice, habit=habit, suggestion=suggestion
+        )

@@ -8,6 +8,8 @@ from ucslint.wording import quote
 
 from ._conventions import notation
 from ._examples import HUNT, OWLS, VALID, conllu
+from ._range_ends import wrong_end_before
+from ._suggestions import changing_misc
 
 _SPACING = (
     "SpaceAfter=No does not follow the text",
@@ -34,6 +36,10 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     not compared.
     """
     for kind, row, span, found in mismatches(sentence):
+        if kind in ("form", "rest") and (cause := wrong_end_before(sentence, row, Fault(*_FORMS))):
+            yield cause
+            continue
+        suggestion = None
         form, column, custom = quote(row.fields[Column.FORM]), Column.FORM, _FORMS
         if kind == "form":
             there = f"has {quote(found)} there" if found else "ends before it"
@@ -45,9 +51,11 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         elif kind == "space":
             message = f"{form} has SpaceAfter=No, but a space follows it in the text"
             advice, column, custom = "remove SpaceAfter=No, or the space", Column.MISC, _SPACING
+            suggestion = changing_misc(row, remove="SpaceAfter")
         else:
             message = f"no space follows {form} in the text, but it lacks SpaceAfter=No"
             advice, column, custom = "add SpaceAfter=No to its MISC", Column.MISC, _SPACING
+            suggestion = changing_misc(row, remove="SpaceAfter", add="SpaceAfter=No")
         # A file may leave the spacing to its texts alone.
         is_unmarked = custom is _SPACING and "SpaceAfter" not in "".join(sentence.misc or ())
         yield sentence.finding_on(
@@ -57,4 +65,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             help=advice,
             related=[Related(span, "in the text")],
             habit=notation(sentence, *custom) if is_unmarked else Fault(*custom),
+            suggestion=suggestion,
         )

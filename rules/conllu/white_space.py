@@ -8,6 +8,7 @@ from ucslint.wording import quote
 
 from ._conventions import notation
 from ._examples import HEADER, HUNT, conllu
+from ._suggestions import rewriting
 
 _SPACE = re.compile(r"\s")
 _FREE_TEXT = (Column.FORM, Column.LEMMA, Column.MISC)
@@ -44,5 +45,10 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             is_meant = value.isspace() if column in _FREE_TEXT else value == value.strip()
             what = f"{column.name} {fault}"
             habit = notation(sentence, what, advice) if is_meant else Fault(what, advice)
-            yield sentence.finding_on(row, column, message, help=advice, habit=habit)
+            is_padded = value.strip() not in ("", value)
+            title = "remove the white space around it"
+            suggestion = rewriting(row, {column: value.strip()}, title) if is_padded else None
+            yield sentence.finding_on(
+                row, column, message, help=advice, habit=habit, suggestion=suggestion
+            )
             break

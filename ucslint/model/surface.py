@@ -10,10 +10,11 @@ from ucslint.findings.finding import Span
 from ucslint.model.conll import ConllSentence, Row
 from ucslint.model.dependency import Column
 
-__all__ = ["mismatches", "tokens_of", "words_in"]
+__all__ = ["fitting_range", "mismatches", "tokens_of", "words_in"]
 
 _FORM, _MISC = Column.FORM.value, Column.MISC.value
 _FIELDS = attrgetter("fields")
+_MOST_WORDS_IN_A_TOKEN = 10
 _Kind = Literal["form", "space", "no space", "rest"]
 
 
@@ -33,13 +34,33 @@ def tokens_of(sentence: ConllSentence) -> Sequence[Row] | None:
     """The multiword tokens, and the words that are in none. None if a range is wrong."""
     if not sentence.ranges:
         return sentence.words
+    return _tokens(sentence, [row.id for row in sentence.ranges])
+
+
+def fitting_range(sentence: ConllSentence, token: Row) -> str | None:
+    """Another id for a multiword token, with which the tokens would spell the text."""
+    comment, first = sentence.comment("text"), sentence.words_before(token) + 1
+    text = _unspaced(comment.value) if comment else None
+    for last in range(first + 1, first + _MOST_WORDS_IN_A_TOKEN) if text else ():
+        id = f"{first}-{last}"
+        tokens = _tokens(sentence, [id if row is token else row.id for row in sentence.ranges])
+        if tokens and _unspaced("".join(row.fields[_FORM] for row in tokens)) == text:
+            return id if id != token.id else None
+    return None
+
+
+def _unspaced(text: str) -> str:
+    return normalize("NFC", "".join(text.split()))
+
+
+def _tokens(sentence: ConllSentence, range_ids: Sequence[str]) -> list[Row] | None:
     tokens: list[Row] = []
     covered = 0
-    for row in sentence.ranges:
-        before, last = sentence.words_before(row), row.id.partition("-")[2]
+    for row, id in zip(sentence.ranges, range_ids, strict=True):
+        before, last = sentence.words_before(row), id.partition("-")[2]
         if before < covered or not (last.isdecimal() and len(last) < 10):
             return None
-        if row.id != f"{before + 1}-{int(last)}" or not before < int(last) <= sentence.length:
+        if id != f"{before + 1}-{int(last)}" or not before < int(last) <= sentence.length:
             return None
         tokens += (*sentence.words[covered:before], row)
         covered = int(last)
