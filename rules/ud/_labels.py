@@ -1,8 +1,9 @@
-"""The universal tags and relations of version 2, and the names that they had before."""
+"""The tags, relations and attributes of MISC in version 2, and the names from before."""
 
 import re
+from functools import lru_cache
 
-from ucslint.wording import did_you_mean, quote
+from ucslint.wording import did_you_mean, nearest, quote
 
 _TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
 _RELATIONS = """
@@ -12,6 +13,7 @@ _RELATIONS = """
 """
 TAGS, RELATIONS = frozenset(_TAGS.split()), frozenset(_RELATIONS.split())
 RELATION = re.compile("[a-z]+(:[a-z]+)?")
+SHARED_ATTRIBUTES = ("SpaceAfter", "Lang", "Translit", "LTranslit", "Gloss", "LId", "LDeriv", "Ref")
 _RENAMED = {
     "CONJ": "CCONJ",
     "auxpass": "aux:pass",
@@ -24,6 +26,13 @@ _RENAMED = {
     "nsubjpass": "nsubj:pass",
     "remnant": "orphan",
 }
+
+
+@lru_cache(maxsize=1 << 10)
+def meant(label: str, known: frozenset[str]) -> str | None:
+    """The label's name in version 2, or else the one that it is probably a misspelling of."""
+    renamed = _RENAMED.get(label, "")
+    return renamed if renamed.partition(":")[0] in known else nearest(label, known)
 
 
 def cure(label: str, known: frozenset[str], otherwise: str) -> str:

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ucslint import Finding, Related, Span, rule
+from ucslint import Convention, Fault, Finding, Habit, Related, Span, rule
 from ucslint.model.conll import Comment, ConllSentence
 from ucslint.model.dependency import Column
 from ucslint.model.surface import tokens_of
@@ -11,6 +11,8 @@ from ucslint.model.surface import tokens_of
 from ..conllu._examples import HEADER, HUNT, OWLS, conllu
 
 _MARK = re.compile(r"#\s*(newdoc|newpar)(?:\s|\Z)")
+_TWICE = "a mark of a new document or paragraph is repeated", "remove one of the two"
+_JOINED = "a paragraph ends in SpaceAfter=No", "remove it, or the mark of the new paragraph"
 
 
 class _Edges(NamedTuple):
@@ -28,11 +30,17 @@ def _edges_of(sentence: ConllSentence) -> _Edges:
     return _Edges(sentence.id, marks, last.span(Column.MISC) if is_joined else None)
 
 
+def _habit(wording: tuple[str, str], *marks: Comment) -> Habit:
+    """The validator sees a mark only if one word at most follows it."""
+    if all(len(each.text[1:].split()) <= 2 for each in marks):
+        return Fault(*wording)
+    return Convention(*wording, severity="warning", found_in="any")
+
+
 @rule(
     "ud/boundary",
     on=ConllSentence,
     enabled=False,
-    severity="warning",
     gather=_edges_of,
     valid=conllu("# newdoc", "# newpar", HEADER, OWLS, HUNT),
     invalid=conllu("# newpar", "# newpar", HEADER, OWLS, HUNT, at=(2, 1)),
@@ -40,19 +48,24 @@ def _edges_of(sentence: ConllSentence) -> _Edges:
 def check(sentences: list[_Edges]) -> Iterator[Finding]:
     """A `# newdoc` or `# newpar` is not repeated, and white space comes before it.
 
-    The text is rebuilt with a line break there, so the token before has no `SpaceAfter=No`.
+    The text is rebuilt with a line break there, so the token before has no `SpaceAfter=No`. The UD
+    validator overlooks marks such as `# newdoc id = d1`, so their faults are one warning a file.
     """
     for before, (id, marks, _) in pairwise([_Edges(None, [], None), *sentences]):
         first: dict[str, Comment] = {}
         for name, comment in marks:
-            if first.setdefault(comment.text, comment) is not comment:
-                message = f'this "# {name}" is repeated'
-                yield Finding(message, comment.span, help="remove one of the two", record=id)
+            # A comment such as `# newdoc title = Owls` describes a document, and starts none.
+            key = name if comment.key in ("", f"{name} id") else comment.text
+            if (twin := first.setdefault(key, comment)) is not comment:
+                message, habit = f'this "# {name}" is repeated', _habit(_TWICE, twin, comment)
+                yield Finding(message, comment.span, help=_TWICE[1], record=id, habit=habit)
         if marks and before.joined:
+            mark = min((comment for _, comment in marks), key=lambda each: len(each.text.split()))
             yield Finding(
                 "the last token of a paragraph has SpaceAfter=No",
                 before.joined,
-                help="remove it, or the mark of the new paragraph",
-                related=(Related(marks[0][1].span, "the next starts here"),),
+                help=_JOINED[1],
+                related=(Related(mark.span, "the next starts here"),),
                 record=before.id,
+                habit=_habit(_JOINED, mark),
             )

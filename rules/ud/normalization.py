@@ -1,7 +1,7 @@
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from ucslint import Fault, Finding, Span, rule
+from ucslint import Edit, Fault, Finding, Span, Suggestion, rule
 from ucslint.model.conll import Comment, ConllSentence, Row
 from ucslint.wording import quote
 
@@ -9,6 +9,15 @@ from ..conllu._examples import HEADER, HUNT, VALID, conllu
 
 _ADVICE = "normalize the file, as with uconv -x any-nfc"
 _HABIT = Fault("the text is not in the normal form NFC", _ADVICE)
+
+
+def _composing(lines: Iterable[Row | Comment]) -> Suggestion:
+    edits = (
+        Edit(*Span.at(each.line, 1, len(each.text)), composed)
+        for each in lines
+        if (composed := unicodedata.normalize("NFC", each.text)) != each.text
+    )
+    return Suggestion("normalize the sentence", tuple(sorted(edits)))
 
 
 @rule(
@@ -31,5 +40,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             at = [unicodedata.is_normalized("NFC", field) for field in fields].index(False)
             span = Span.of_fields(each.line, fields, at)
             message = f"{quote(fields[at])} is not in the normal form NFC"
-            yield sentence.finding(message, span=span, help=_ADVICE, habit=_HABIT)
+            yield sentence.finding(
+                message, span=span, help=_ADVICE, habit=_HABIT, suggestion=_composing(lines)
+            )
             return

@@ -7,7 +7,7 @@ from ucslint.model.dependency import Column
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, VALID, conllu
-from ._labels import RELATION, RELATIONS, cure
+from ._labels import RELATION, RELATIONS, cure, meant
 
 _ADVICE = "write one of the 37 universal relations, or a subtype such as nmod:poss"
 
@@ -22,6 +22,12 @@ def _fault(relation: str) -> tuple[str, str] | None:
     if relation != "_" and not RELATION.fullmatch(relation):
         return f"{quote(relation)} has a malformed subtype", "write one, in the letters a to z"
     return None
+
+
+def _right(relation: str) -> str | None:
+    universal, colon, subtype = relation.partition(":")
+    right = f"{meant(universal, RELATIONS) or ''}{colon}{subtype.lower()}"
+    return right if RELATION.fullmatch(right) else None
 
 
 @rule(
@@ -40,4 +46,9 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     for row, (message, advice) in sentence.faults(Column.DEPREL, _fault):
         if "." not in row.id:
             habit = Fault(message, advice)
-            yield sentence.finding_on(row, Column.DEPREL, message, help=advice, habit=habit)
+            right = _right(row.fields[Column.DEPREL])
+            token = sentence.words_before(row)
+            suggestion = sentence.suggest(token, "relation", right) if right else None
+            yield sentence.finding_on(
+                row, Column.DEPREL, message, help=advice, habit=habit, suggestion=suggestion
+            )

@@ -8,6 +8,8 @@ from ..conllu._examples import HUNT, OWLS, VALID, conllu
 
 _ADD = "add # sent_id = ... above each sentence"
 _MISSING = Fault("the sentences have no sent_id", _ADD)
+_RENAME = "give it another name, such as orig_sent_id"
+_LOOKALIKE = Fault("other comments start with sent_id", _RENAME)
 
 
 def _is_odd(id: str) -> bool:
@@ -24,7 +26,8 @@ def _is_odd(id: str) -> bool:
 def check(sentence: ConllSentence) -> Iterator[Finding]:
     """Each sentence has a `# sent_id = ...` of one word.
 
-    A slash in it is kept for parallel annotations, as in `s1/en`, so it has one at most.
+    A slash in it is kept for parallel annotations, as in `s1/en`, so it has one at most. No other
+    comment starts with `sent_id`, since programs would take it for the id.
     """
     comment = sentence.comment("sent_id")
     if comment is None:
@@ -40,3 +43,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             help=advice,
             habit=Fault("the sentence ids are malformed", advice),
         )
+    for other in sentence.comments if comment and sentence.is_whole else ():
+        if other.key != "sent_id" and other.text.startswith(("# sent_id", "#sent_id")):
+            message = "this comment starts with sent_id, but is not the sentence's id"
+            yield sentence.finding(message, span=other.span, help=_RENAME, habit=_LOOKALIKE)

@@ -7,7 +7,8 @@ from ucslint.model.dependency import Column
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, VALID, conllu
-from ._labels import TAGS, cure
+from ..conllu._suggestions import rewriting
+from ._labels import TAGS, cure, meant
 
 _ADVICE = "write one of the 17 universal tags, and any other in XPOS"
 
@@ -34,4 +35,8 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         if tag != "_" or ("." not in row.id and not sentence.misnumbered()):
             message = f"{quote(tag)} is not a universal tag"
             habit = Fault(f"words have the UPOS {quote(tag)}", advice)
-            yield sentence.finding_on(row, Column.UPOS, message, help=advice, habit=habit)
+            right = meant(tag, TAGS)
+            suggestion = rewriting(row, {Column.UPOS: right}, f"tag it {right}") if right else None
+            yield sentence.finding_on(
+                row, Column.UPOS, message, help=advice, habit=habit, suggestion=suggestion
+            )

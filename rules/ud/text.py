@@ -1,13 +1,16 @@
 from collections.abc import Iterator
 
-from ucslint import Fault, Finding, Span, rule
+from ucslint import Fault, Finding, Span, Suggestion, rule
 from ucslint.model.conll import ConllSentence
+from ucslint.model.dependency import Column
 
 from ..conllu._examples import HUNT, OWLS, VALID, conllu
 
 _ADD = "add # text = ... with the sentence as it was written"
 _MISSING = Fault("the sentences have no text", _ADD)
 _PADDED = Fault("the texts end in white space", "remove it")
+_UNMASK = "restore the forms, or write _ for each token in the text too"
+_MASKED = Fault("the forms are _, but the texts are not", _UNMASK)
 
 
 @rule(
@@ -21,6 +24,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     """Each sentence has a `# text = ...`, with no white space at its end.
 
     Tokenizers are trained and scored on it. `conllu/text` compares it with the tokens.
+    Where all forms are `_`, because the text may not be passed on, it is made of `_` too.
     """
     comment = sentence.comment("text")
     if not sentence.is_whole:
@@ -29,6 +33,16 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         span = sentence.rows[0].span()
         yield sentence.finding("this sentence has no text", span=span, help=_ADD, habit=_MISSING)
     elif comment.value and comment.text[-1].isspace():
-        span = Span.at(comment.line, len(comment.text), 1)
-        message = "the text ends in white space"
-        yield sentence.finding(message, span=span, help="remove it", habit=_PADDED)
+        end = len(comment.text.rstrip())
+        padding = Span.at(comment.line, end + 1, len(comment.text) - end)
+        yield sentence.finding(
+            "the text ends in white space",
+            span=Span.at(comment.line, len(comment.text), 1),
+            help="remove it",
+            habit=_PADDED,
+            suggestion=Suggestion.replacing(padding, "", "remove the white space"),
+        )
+    elif comment.value.strip("_ ") and all(row.fields[Column.FORM] == "_" for row in sentence.rows):
+        message = "the sentence has a text, but each of its forms is _"
+        if sentence.has_column(Column.FORM):
+            yield sentence.finding(message, span=comment.span, help=_UNMASK, habit=_MASKED)
