@@ -340,6 +340,14 @@ def test_an_editor_gets_what_it_says_it_can_take(write):
         assert editor.process.wait(PATIENCE) == 0
 
 
+def test_a_garbled_message_is_said_and_the_server_goes_on(write, capfd):
+    with Editor() as editor:
+        editor.process.stdin.write(b"Content-Length: 5\r\n\r\n{nope")
+        assert len(editor.open("a.mrg", BAD_TREE)) == 1
+        assert len(editor.messages) == 1
+    assert capfd.readouterr().err == ""
+
+
 def test_a_signal_ends_the_server_while_its_input_is_open(write):
     with Editor() as editor:
         editor.process.terminate()

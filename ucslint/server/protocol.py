@@ -1,5 +1,6 @@
 """The requests and notifications that the server answers."""
 
+import logging
 import os
 import signal
 import sys
@@ -27,6 +28,8 @@ def serve(invocation: Invocation) -> int:
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), signal.SIG_DFL)
+    # pygls tells the editor of each error, and would also print its traceback.
+    logging.getLogger("pygls").addHandler(logging.NullHandler())
     # Each change brings the whole text. pygls would apply a partial one to the wrong line of a
     # text with a form feed or U+2028.
     server = LanguageServer("ucslint", __version__, types.TextDocumentSyncKind.Full)
