@@ -36,6 +36,7 @@ class Corpus:
     def __init__(self, summaries: Sequence[Summary], paths: Sequence[str]) -> None:
         self._summaries = summaries
         self.is_dependency = "relation" in summaries[0].profiles.columns
+        self.declared = frozenset().union(*(each.declared for each in summaries))
         sentences = pl.concat(
             each.sentences.with_columns(block=pl.lit(number, pl.UInt32))
             for number, each in enumerate(summaries)

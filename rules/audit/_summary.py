@@ -14,6 +14,7 @@ from polars import col
 
 from ucslint.model.labels import split_label
 from ucslint.model.nodes import Label, Nodes
+from ucslint.model.roles import declared_labels
 from ucslint.model.sentence import Columns
 from ucslint.model.tree import MARKUP
 
@@ -28,7 +29,8 @@ class Summary:
     """`nodes` has the `profile` and the `index` of each node, sentence by sentence.
 
     `sentences` has an address, an `id`, the `size` in nodes, the `length` in words, and hashes of
-    the `words` and of the whole `analysis`. `labels` counts each label by path.
+    the `words` and of the whole `analysis`. `labels` counts each label by path, and
+    `declared` are those that the headers of the files list.
     """
 
     format: str
@@ -36,6 +38,7 @@ class Summary:
     nodes: pl.DataFrame
     sentences: pl.DataFrame
     labels: pl.DataFrame
+    declared: frozenset[str]
 
 
 def summary_of(block: Columns) -> Summary:
@@ -184,4 +187,5 @@ def _summary(block: Columns, frame: pl.DataFrame, all: pl.DataFrame, ids: pl.Dat
         .drop_nulls()
         .group_by("path", "value")
         .len(),
+        declared_labels(block),
     )

@@ -19,8 +19,8 @@ def corpus(pattern=TREE, size=200):
 @pytest.mark.parametrize(
     ("old", "new", "rule", "words"),
     [
-        ("CP-THT", "CP-THAT-1", "rare-label", '"CP-THAT" occurs once; "CP-THT" 200 times'),
-        ("NP-SBJ", "np-sbj", "rare-label", '"NP-SBJ" 200 times'),
+        ("CP-THT", "CP-THAT-1", "rare-label", '"THAT" occurs only once, but "THT" 200 times'),
+        ("NP-SBJ", "np-sbj", "rare-label", "occurs only once"),
         ("(D the)", "(VB the)", "tag", 'the word is "D" 200 times, "VB" once'),
         ("(NP-OB1", "(CP-THT", "phrase", 'probably "NP-OB1"'),
     ],
@@ -40,7 +40,7 @@ def test_a_relation_is_spelt_like_the_others():
 def test_a_function_with_a_field_of_its_own_is_part_of_the_label():
     sentence = "#BOS {0}\nowl{0}→N→--→HD→500\n#500→NP→--→SB→0\n#EOS {0}\n"
     odd = sentence.format(999).replace("SB", "BS")
-    assert '"NP-SB" 200 times' in only(found("a.export", corpus(sentence) + odd, **AUDIT)).message
+    assert '"SB" 200 times' in only(found("a.export", corpus(sentence) + odd, **AUDIT)).message
 
 
 def test_copies_do_not_vouch_for_an_error(write):
@@ -50,7 +50,7 @@ def test_copies_do_not_vouch_for_an_error(write):
     finding = only(found_in(".", **AUDIT))
     assert (finding.path, finding.message) == (
         "v0/a.psd",
-        '"CP-THAT" occurs once; "CP-THT" 200 times',
+        'the function "THAT" occurs only once, but "THT" 200 times',
     )
 
 
@@ -78,7 +78,7 @@ def test_a_file_of_another_scheme_is_no_flood(write):
 
 
 def test_the_depth_makes_the_list_longer(write, cli):
-    slips = [TREE.format(n).replace("CP-THT", "CP-THAT") for n in "xyz"]
+    slips = [TREE.format(n).replace("CP-THT", "CP-TBT") for n in "xy"]
     write("a.psd", corpus(size=100) + "".join(slips))
     counts = [
         len(
@@ -88,7 +88,7 @@ def test_the_depth_makes_the_list_longer(write, cli):
         )
         for depth in (1, 5)
     ]
-    assert counts == [0, 3]
+    assert counts == [0, 2]
 
 
 def test_the_rarer_of_two_analyses_is_found_at_the_first_difference(write):

@@ -5,6 +5,7 @@ Tables: `header`, `rows`, `selection`, `table`, `digest`, `formulas`, `ranking`,
     `own_measures`, `spelling`.
 Sentences of any kind: `sentence`, `tokens`, `labels`, `roles`, `inventory`, `agreement`, `graph`,
     `editing`, `ids`.
+Typos among labels: `typos`, `typo_odds`, `name_counts`, `published_labels`.
 Trees: `tree`, `nodes`, `brackets`, `coindices`, `export`, `markup`, `tiger`, `alpino`, `compact`,
     `ftb`.
 Dependencies: `dependency`, `token_columns`, `conll`, `surface`.

@@ -47,6 +47,28 @@ def closed_part(name: str, how: str | int | None) -> list[str]:
     return [name[:how] if isinstance(how, int) else name]
 
 
+def with_part_replaced(name: str, how: str | int | None, old: str, new: str) -> str:
+    """A name with another `closed_part`."""
+    if how == "pieces" and _PIECE.search(name):
+        return _PIECE.sub(lambda piece: new if piece[0] == old else piece[0], name)
+    return new + name.removeprefix(old)
+
+
+def with_name_replaced(
+    label: str, function: str | None, kind: str, old: str, new: str
+) -> tuple[str, str | None]:
+    """The label and function of a node in which one of the `names_in` it has changed.
+
+    An empty `new` name takes a function out of the label.
+    """
+    if kind != "function":
+        return label.replace(old, new, 1), function
+    if function is not None:
+        return label, new
+    in_label = re.compile(rf"(?<=.)([-=]){re.escape(old)}(?=[-=;]|\Z)")
+    return in_label.sub(lambda found: new and found[1] + new, label), None
+
+
 @dataclass(frozen=True)
 class Inventory:
     tags: tuple[str, ...] | None = None

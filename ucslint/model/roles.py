@@ -4,12 +4,13 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ucslint.model.nodes import Label, Nodes
-from ucslint.model.tree import MARKUP
+from ucslint.model.sentence import Columns
+from ucslint.model.tree import MARKUP, LinkedTree
 
 if TYPE_CHECKING:
     import polars as pl
 
-__all__ = ["top_phrases", "with_roles"]
+__all__ = ["declared_labels", "top_phrases", "with_roles"]
 
 _ROLES = ("category", "tag", "label")
 
@@ -76,3 +77,12 @@ def top_phrases(nodes: Nodes) -> "pl.DataFrame":
         .filter(pl.when(in_sentence(is_wrapper)).then(is_first_child).otherwise(depth == 0))
         .filter(is_phrase | ~in_sentence(is_phrase))
     )
+
+
+def declared_labels(block: Columns) -> frozenset[str]:
+    """The labels that the files of a block declare, in the head of Tiger XML or export's tables."""
+    if block.format not in ("tiger", "export"):
+        return frozenset()
+    trees = map(block._sentence_at, block._base["sentence"].unique())
+    lists = {f.declared for tree in trees if isinstance(tree, LinkedTree) for f in tree.features}
+    return frozenset().union(*lists)

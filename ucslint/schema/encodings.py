@@ -19,7 +19,7 @@ def encoding_sections(survey: Survey) -> Iterator[Section]:
         remarks = {}
         if not encoding.startswith("utf"):
             wide = {path for path, text in survey.texts.items() if text.encoding != "utf-8"}
-            others &= survey.beyond_ascii | wide
+            others &= survey.non_ascii | wide
             remarks["encoding"] = _GUESS
         yield Section(files, others, None, {"encoding": encoding}, remarks)
 

@@ -1,14 +1,16 @@
 """Reading a corpus, and keeping what a schema is learnt from."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import polars as pl
 
 from ucslint.config.settings import Settings
+from ucslint.engine.gathering import gather
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.findings.results import Report
@@ -18,10 +20,10 @@ from ucslint.model.inventory import TOKEN_KINDS
 from ucslint.model.labels import split_label
 from ucslint.model.nodes import Nodes
 from ucslint.model.passage import Passage
-from ucslint.model.roles import top_phrases, with_roles
+from ucslint.model.roles import declared_labels, top_phrases, with_roles
 from ucslint.model.rows import Rows
 from ucslint.model.sentence import Columns
-from ucslint.plugins.declaration import Example, Rule, rule
+from ucslint.plugins.declaration import Gatherer
 from ucslint.source.legacy import LATIN
 
 # Fragments are made by a program, which invents labels.
@@ -47,17 +49,18 @@ class Survey:
     `uses` has the `count` of each `role`, `label` and `function` in a `path`, by `witness`: a hash
     of the word of a tag, of the first child of a category, or of the tag of a relation. `roots`
     counts the top phrases in the same way. `values` has those of the string variables in each block
-    of rows, or None where they are many. The files that are `beyond_ascii` depend on an encoding,
+    of rows, or None where they are many. The files that are `non_ascii` depend on an encoding,
     and some were read in one that was `guessed` for a script other than Latin.
     """
 
     report: Report
     uses: pl.DataFrame
     roots: pl.DataFrame
+    declared: frozenset[str]
     variables: Mapping[str, Sequence[str]]
     values: Mapping[str, Sequence[Mapping[str, Mapping[str, int] | None]]]
     texts: Mapping[str, Text]
-    beyond_ascii: frozenset[str]
+    non_ascii: frozenset[str]
     guessed: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
@@ -88,6 +91,7 @@ def survey(session: Session, targets: Sequence[Target], run: Run) -> Survey:
             report=replace(seen.report, files=files),
             uses=pl.concat([seen.uses.filter(is_kept), again.uses]),
             roots=pl.concat([seen.roots.filter(is_kept), again.roots]),
+            declared=seen.declared | again.declared,
             variables={**seen.variables, **again.variables},
             values={**seen.values, **again.values},
         )
@@ -109,61 +113,31 @@ def _guesses(texts: Mapping[str, Text]) -> dict[str, str]:
 
 
 def _read(session: Session, targets: Sequence[Target], run: Run, encoding: str | None) -> Survey:
-    """Only the rules for unreadable records run besides, so the report says what was missed."""
-    seen: dict[str, dict[str, list[Any]]] = {}
-    rules = [
-        _gatherer("uses", Columns, _uses, seen, _ANNOTATED),
-        _gatherer("roots", Nodes, _roots, seen, _ANNOTATED),
-        _gatherer("variables", Header, lambda header: list(header.by_name), seen),
-        _gatherer("values", Rows, _values, seen),
-        _gatherer("texts", Text, lambda text: text, seen),
-        _gatherer("beyond-ascii", Passage, lambda block: not block.data.isascii() or None, seen),
-    ]
     given = session.invocation.settings
     settings = Settings(
-        format=given.format,
-        encoding=encoding,
-        quiet=given.quiet,
-        skip_unknown=given.skip_unknown,
-        select=tuple(each.name for each in rules),
+        format=given.format, encoding=encoding, quiet=given.quiet, skip_unknown=given.skip_unknown
     )
     invocation = session.invocation._replace(settings=settings, isolated=True)
-    report = run(Session(invocation, rules), targets)
-    return Survey(
-        report,
-        _joined(seen["uses"].values()),
-        _joined(seen["roots"].values()),
-        {path: items[0] for path, items in seen["variables"].items()},
-        seen["values"],
-        {path: items[0] for path, items in seen["texts"].items()},
-        frozenset(seen["beyond-ascii"]),
-    )
+    # Each is named after the field of `Survey` that it fills.
+    gatherers = [
+        Gatherer("uses", Columns, _uses, _joined, _ANNOTATED),
+        Gatherer("roots", Nodes, _roots, _joined, _ANNOTATED),
+        Gatherer("declared", Nodes, declared_labels, _united),
+        Gatherer("variables", Header, lambda header: list(header.by_name), _first_of_each),
+        Gatherer("values", Rows, _values),
+        Gatherer("texts", Text, lambda text: text, _first_of_each),
+        Gatherer("non-ascii", Passage, lambda block: not block.data.isascii() or None, frozenset),
+    ]
+    report, data = gather(invocation, targets, gatherers, run)
+    return Survey(report, **{name.replace("-", "_"): each for name, each in data.items()})
 
 
-def _gatherer(
-    name: str,
-    on: type,
-    gather: Callable[[Any], object],
-    seen: dict[str, dict[str, list[Any]]],
-    formats: Sequence[str] = (),
-) -> Rule:
-    kept = seen[name] = {}
+def _first_of_each(by_path: Mapping[str, list[Any]]) -> dict[str, Any]:
+    return {path: items[0] for path, items in by_path.items()}
 
-    def keep(by_path: Mapping[str, list[object]]) -> tuple[()]:
-        kept.update(by_path)
-        return ()
 
-    none = Example("", "")
-    declare = rule(
-        f"survey/{name}",
-        on=on,
-        formats=formats,
-        gather=gather,
-        across_files=True,
-        valid=none,
-        invalid=none,
-    )
-    return declare(keep)
+def _united(by_path: Mapping[str, list[frozenset[str]]]) -> frozenset[str]:
+    return frozenset().union(*chain.from_iterable(by_path.values()))
 
 
 def _uses(block: Columns) -> pl.DataFrame:
@@ -202,8 +176,8 @@ def _counted(block: Columns, rows: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _joined(lists: Iterable[list[pl.DataFrame]]) -> pl.DataFrame:
-    return pl.concat([pl.DataFrame(schema=_USES), *(each for items in lists for each in items)])
+def _joined(by_path: Mapping[str, list[pl.DataFrame]]) -> pl.DataFrame:
+    return pl.concat([pl.DataFrame(schema=_USES), *chain.from_iterable(by_path.values())])
 
 
 def _values(rows: Rows) -> dict[str, dict[str, int] | None]:

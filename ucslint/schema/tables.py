@@ -5,14 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ucslint.model.header import CORE, DERIVED
 from ucslint.model.labels import SlipIndex
+from ucslint.model.name_counts import NameCounts
+from ucslint.model.typo_odds import TypoOdds
 from ucslint.schema.sections import LeftOut, Section
-from ucslint.schema.slips import Usage
 from ucslint.schema.survey import Survey
 
 _MOST_VALUES = 20
-_ROWS_A_VALUE = 4
+_ROWS_PER_VALUE = 4
 # With fewer rows for each value that was seen once, the next file would have a new one.
-_ROWS_A_SURPRISE = 20
+_ROWS_PER_SINGLETON = 20
 
 
 def table_sections(survey: Survey) -> Iterator[Section]:
@@ -62,18 +63,24 @@ def _enumerations(survey: Survey, files: list[str], others: set[str]) -> Iterato
         counted = [block[name] for block in blocks if name in block]
         if None in counted:
             continue
-        usage = Usage()
+        counts = NameCounts()
         for value, count in (item for each in counted for item in (each or {}).items()):
             if value and value != "NA":
-                usage.add(value, None, count)
-        # Values have no witnesses, and one character is a slip for any other.
-        slips = {a: b for a, b in usage.slips().items() if len(a + b) > 2 or a.lower() == b.lower()}
-        kept = {value: count for value, count in usage.counts.items() if value not in slips}
-        rows, surprises = sum(kept.values()), list(kept.values()).count(1)
+                counts.add(value, None, count)
+        if counts.openness is not None:
+            continue
+        # Any value of one character is a slip from any other, so only its case can be wrong.
+        typos = {
+            value: guess.meant
+            for value, guess in TypoOdds(counts).guesses().items()
+            if len(value + guess.meant) > 2 or value.lower() == guess.meant.lower()
+        }
+        kept = {value: count for value, count in counts.times.items() if value not in typos}
+        rows, singletons = sum(kept.values()), list(kept.values()).count(1)
         if 0 < len(kept) <= _MOST_VALUES and rows >= max(
-            _ROWS_A_VALUE * len(kept), _ROWS_A_SURPRISE * surprises
+            _ROWS_PER_VALUE * len(kept), _ROWS_PER_SINGLETON * singletons
         ):
             variables[name] = {"values": sorted(kept)}
-            left_out += [LeftOut(f"value of {name}", v, usage.counts[v], slips[v]) for v in slips]
+            left_out += [LeftOut(f"value of {name}", v, counts.times[v], typos[v]) for v in typos]
     if variables:
         yield Section(files, others, "ucs/schema-values", {"variables": variables}, {}, left_out)
