@@ -79,7 +79,8 @@ def test_a_file_of_another_scheme_is_no_flood(write):
 
 def test_the_depth_makes_the_list_longer(write, cli):
     slips = [TREE.format(n).replace("CP-THT", "CP-TBT") for n in "xy"]
-    write("a.psd", corpus(size=100) + "".join(slips))
+    # In a published scheme the typo would be certain at any depth.
+    write("a.psd", (corpus(size=100) + "".join(slips)).replace("SBJ", "SUBJECT"))
     counts = [
         len(
             cli("--audit-depth", depth, "--ignore", "audit/phrase", "--output-format", "json").json[
