@@ -95,6 +95,7 @@ NEIGHBOURS = {
     "tagged text with chunks in square brackets": "[ The/DT owls/NNS ]\nhunt/VBP\n[ mice/NNS ]\n",
     "Tiger2 XML": '<corpus xmlns="http://korpling.german.hu-berlin.de/tiger2/V2.0.5/"></corpus>\n',
     "phylogenetic trees (Newick or NEXUS)": "((owl:0.1,hawk:0.2):0.3,(mouse:0.1,vole:0.1):0.5);\n",
+    "Python tuples": "((1, 1), 'Nucleus', 'span')\n((2, 3), 'Satellite', 'cause')\n",
     "JSON": '[{"text": "la la", "notes": [60, 62]}]\n',
     "a binary file of another program": "8BPS\0\1\0\0\0(S (NP a))",
 }
@@ -144,5 +145,14 @@ FOREIGN = {
         for n in range(40)
     ),
     "check.smt2": "(set-logic QF_LIA)\n(assert (not (P a)))\n(check-sat)\n",
+    "subjects.q": "node: IP*\nquery:\n\n" + "(IP* idoms NP-SBJ*)\nAND (NP-SBJ* idoms PRO)\n" * 9,
+    "one.q": "node: CP*\n\nquery: (CP* idoms IP*) AND (IP* idoms !C)\n\nadd_leaf{1}: (C 0)\n",
+    "guide.xml": '<?xml version="1.0"?>\n<chapter>\n'
+    + f"  <para>An example:\n  <screen>\n{SPREAD_TREE}  </screen></para>\n" * 60
+    + "</chapter>\n",
+    "figure.tex": "\\begin{parsetree}\n"
+    + "(.Clause.\n(.\\N{Subj}{NP}. (.N. `owls'))\n(.\\N{Head}{VP}. (.V. `hunt')))\n" * 9,
+    "pairs.txt": "Not matched\n\n" + "('doc-1', '2/3'),\n" * 3 + "\n" + TREE * 3 + "Why?\n",
+    "words.xfst": "owls→owl[N]\n\n#EOS→#EOS→+?\n\nhunt→hunt[V]\n\n" * 300 + "#EOS→#EOS→+?\n",
     "LICENSE": "Permission is granted.\n",
 }

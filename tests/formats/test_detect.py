@@ -142,7 +142,7 @@ def test_a_wrecked_file_is_known_by_its_like(remains, write):
     write("s1.xml", ALPINO)
     write("s2.xml", ALPINO)
     assert format_of(write, "s3.xml", remains) == "alpino"
-    assert format_of(write, "s4.xml", "<settings/>\n") is None
+    assert format_of(write, "settings.xml", "<settings/>\n") is None
 
 
 def test_our_suffix_is_another_programs_if_no_file_with_it_is_ours(write, cli):

@@ -2,12 +2,14 @@
 
 import os
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 from ucslint.engine.check import FileCheck, Outcome
 from ucslint.engine.identification import identified
 from ucslint.engine.pool import Pool
 from ucslint.engine.target import Target
-from ucslint.formats.companions import assemble
+from ucslint.formats.companions import assemble, companions_of
+from ucslint.formats.folders import DISK
 from ucslint.formats.identify import Identifier
 from ucslint.formats.names import stem_and_suffix
 
@@ -19,13 +21,15 @@ def check_bundle(
 
     `targets` are the files of the run, so that a member that was named keeps its name.
     """
-    session = first.session
+    session, folders = first.session, identifier.folders
+    folder, name = os.path.split(first.target.absolute)
     checks = [first]
     if first.target.has_neighbours and first.format is not None:
-        folder, name = os.path.split(first.target.absolute)
-        for other in identifier.folders.companions(folder, name, first.format.name):
+        for other in companions_of(folders, folder, name, first.format.name):
             absolute = os.path.join(folder, other)
             found = Target(os.path.join(os.path.dirname(first.target.path), other), absolute)
+            if folders.files is not DISK:
+                found = found._replace(stream=partial(folders.files.open, absolute))
             target = targets.get(absolute, found)
             if target.format is None or not target.named:
                 companion = found._replace(path=target.path, companion=True)
@@ -38,7 +42,8 @@ def check_bundle(
     for check in checks:
         check.read(pool, earlier=[each.summary for each in checks])
     pool.drain()
-    models = assemble([member for check in checks if (member := check.member())])
+    members = [member for check in checks if (member := check.member())]
+    models = assemble(members, folders, folder if first.target.has_neighbours else None)
     for check in checks:
         if check.target.path in models:
             check.visit(models[check.target.path])

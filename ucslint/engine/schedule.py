@@ -8,6 +8,7 @@ from ucslint.engine.check import FileCheck, Outcome, check_together, result_of_v
 from ucslint.engine.identification import identified
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
+from ucslint.formats.companions import companions_of
 from ucslint.formats.identify import Identifier
 from ucslint.model.formats import Format
 from ucslint.source.compression import split_suffix
@@ -56,7 +57,7 @@ def needs_main_process(target: Target, identifier: Identifier) -> bool:
         return True
     return format.has_companions and (
         format.kind != "bracket"
-        or bool(identifier.folders.companions(*os.path.split(target.absolute), format.name))
+        or bool(companions_of(identifier.folders, *os.path.split(target.absolute), format.name))
     )
 
 

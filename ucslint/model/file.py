@@ -59,7 +59,7 @@ class Flaw:
 class Damage:
     """Why a file could not be read to its end. A file has at most one."""
 
-    kind: Literal["binary", "conflict", "empty", "limit", "page", "pointer", "stream"]
+    kind: Literal["binary", "conflict", "empty", "limit", "page", "pointer", "replaced", "stream"]
     message: str
     span: Span
     help: str

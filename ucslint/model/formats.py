@@ -11,9 +11,13 @@ class Format(NamedTuple):
     `sniffer` names a `Sniffer` in `ucslint.formats.sniff`, and `reader` a module of
     `ucslint.formats`. They are names so that a reader is imported only when its format turns up.
 
-    The three kinds of suffix differ in what they prove. Under one of `suffixes`, content that
-    nothing recognises is a damaged file of this format. Other programs use the `shared` ones too,
-    so the content must fit or be damaged. The `borrowed` ones are mostly theirs: it must fit.
+    The four kinds of suffix differ in what they prove:
+
+    - `suffixes` are ours alone. Such a file is ours, unless it holds another kind of corpus.
+    - A `usual` one is seldom another program's. Content that nothing recognises is then damage,
+      unless no like-named file is ours either.
+    - Other programs often use the `shared` ones, so the content must fit or be destroyed.
+    - The `borrowed` ones are mostly theirs, so the content must fit.
 
     A format that `splits` is read in parts, which can go to several processes. One that
     `uses_polars` is read in the main process. A neighbour that `is_corpus` is worth a word when
@@ -25,6 +29,7 @@ class Format(NamedTuple):
     sniffer: str | None
     reader: str | None = None
     suffixes: tuple[str, ...] = ()
+    usual: tuple[str, ...] = ()
     shared: tuple[str, ...] = ()
     borrowed: tuple[str, ...] = ()
     splits: bool = False
@@ -35,7 +40,11 @@ class Format(NamedTuple):
 
     @property
     def all_suffixes(self) -> tuple[str, ...]:
-        return (*self.suffixes, *self.shared, *self.borrowed)
+        return (*self.claimed_suffixes, *self.shared, *self.borrowed)
+
+    @property
+    def claimed_suffixes(self) -> tuple[str, ...]:
+        return (*self.suffixes, *self.usual)
 
 
 _TABLE = Format("", "table", "tables.TABLES", "ucs.reader", uses_polars=True)
@@ -47,14 +56,15 @@ _MEMBER = Format("", "grammar", None, uses_polars=True, has_companions=True)
 _PRODUCTIONS = _MEMBER._replace(sniffer="grammars.PRODUCTIONS", reader="grammar.productions")
 
 OURS = (
-    _TABLE._replace(name="ucs", suffixes=(".ds",), shared=(".ucs",)),
+    _TABLE._replace(name="ucs", usual=(".ds",), shared=(".ucs",)),
     _TABLE._replace(name="adb", borrowed=(".adb",)),
     _BRACKET._replace(
         name="bracket",
-        suffixes=(".mrg", ".ptb", ".penn", ".bracket", ".brackets", ".bracketed"),
+        suffixes=(".mrg", ".penn"),
+        usual=(".ptb", ".bracket", ".brackets", ".bracketed"),
         shared=(".psd", ".trees", ".parsed", ".gld"),
     ),
-    _BRACKET._replace(name="discbracket", suffixes=(".dbr", ".discbracket")),
+    _BRACKET._replace(name="discbracket", suffixes=(".discbracket",), usual=(".dbr",)),
     _BRACKET._replace(name="bracket-fragments", shared=(".fragments",), has_companions=True),
     _BRACKET._replace(name="discbracket-fragments", has_companions=True),
     Format(
@@ -142,6 +152,7 @@ NEIGHBOURS = (
     Format("tagged text with chunks in square brackets", "other", "neighbours.CHUNKED"),
     Format("Tiger2 XML", "other", "xml.TREEBANKS"),
     Format("phylogenetic trees (Newick or NEXUS)", "other", "neighbours.NEWICK", is_corpus=False),
+    Format("Python tuples", "other", "neighbours.TUPLES", is_corpus=False),
     Format("JSON", "other", "neighbours.JSON", is_corpus=False),
     Format("a binary file of another program", "other", "neighbours.BINARY", is_corpus=False),
 )

@@ -86,6 +86,12 @@ def stub() -> Damage:
     return Damage("empty", message, Span.at(), "restore its content or remove it")
 
 
+def replaced(what: str, format: str) -> Damage:
+    message = f"this is {what}, but by its name the file should be in the format {format}"
+    advice = "restore the file; if this content is meant, rename the file or exclude it"
+    return Damage("replaced", message, Span.at(), advice)
+
+
 def cut_short(compression: str, line: int) -> Damage:
     message = f"the {compression} stream ends early: the file is cut short"
     return Damage("stream", message, Span.at(line), "copy or write the file again")

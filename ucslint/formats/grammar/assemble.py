@@ -1,10 +1,12 @@
 """Putting the files of a grammar together."""
 
+import io
 import os
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+from ucslint.formats.folders import Folders
 from ucslint.formats.grammar.backtransform import fragment_shapes
 from ucslint.formats.reading import Member
 from ucslint.model import limits
@@ -19,12 +21,12 @@ _ROLES = {
 }
 
 
-def assemble_grammar(members: Sequence[Member]) -> Grammar:
+def assemble_grammar(members: Sequence[Member], folders: Folders, folder: str | None) -> Grammar:
     by_role = {_ROLES.get(member.format, member.format): member for member in reversed(members)}
     summaries: dict[str, Any] = {role: member.summary for role, member in by_role.items()}
     fragments = by_role.get("fragments")
     rules, lexicon = summaries.get("rules"), summaries.get("lexicon")
-    start = _start(by_role["rules"]) if "rules" in by_role else None
+    start = _start(by_role["rules"], folders, folder) if "rules" in by_role else None
     return Grammar(
         paths={role: member.source.path for role, member in by_role.items()},
         rules=rules,
@@ -37,17 +39,17 @@ def assemble_grammar(members: Sequence[Member]) -> Grammar:
     )
 
 
-def _start(rules: Member) -> Start | None:
+def _start(rules: Member, folders: Folders, folder: str | None) -> Start | None:
     if rules.start_symbol is not None:
         return Start(rules.start_symbol, "the configuration")
-    path = os.path.join(os.path.dirname(rules.source.path), "params.prm")
-    if not rules.source.is_on_disk or not os.path.isfile(path):
+    if folder is None or "params.prm" not in folders.named(folder, "params", ".prm"):
         return None
     from ucslint.formats.params import start_symbol_in
 
     try:
-        with open(path, encoding="utf-8-sig", errors="replace") as file:
-            name = start_symbol_in(file.read(limits.PARAMS_BYTES))
+        with folders.files.open(os.path.join(folder, "params.prm")) as file:
+            text = io.TextIOWrapper(file, "utf-8-sig", "replace").read(limits.PARAMS_BYTES)
     except OSError:
         return None
+    name = start_symbol_in(text)
     return None if name is None else Start(name, "params.prm")

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib import import_module
+from itertools import islice
 
 from ucslint.formats.sniff.sample import Guess, Sniffer, lines_of
 from ucslint.model.formats import NEIGHBOURS, OURS, Format
@@ -24,6 +25,7 @@ _QUOTATION = r"""\n(?:```|~~~)|(?:\n|= ?[a-z]?)(?:"{3}|'{3})(?![\t"'])"""
 _PROGRAM = r"\A\n#!/|(?:\{|\);)\n"
 _ENOUGH_DATA = 5_000
 _LONGEST_PREFACE = 1_000
+_MOST_STARTS = 10
 
 _OUR_SNIFFERS = tuple(dict.fromkeys(each.sniffer for each in OURS if each.sniffer))
 _SNIFFERS = tuple(dict.fromkeys(each.sniffer for each in (*OURS, *NEIGHBOURS) if each.sniffer))
@@ -49,6 +51,11 @@ def guesses(head: str, named: Format | None, *, thorough: bool) -> Iterator[Gues
     for each in asked:
         if each is not first and (guess := each.guess(head if each.sees_nul else text, None)):
             yield guess
+    if first and named and named.sniffer:
+        # Under its own suffix, the data may be ever so short beside the text before it.
+        starts = islice(_cue(named.sniffer).finditer(text), _MOST_STARTS)
+        later = (first.guess(text[start.start() + 1 :], named.name) for start in starts)
+        yield from islice((guess for guess in later if guess and guess.is_plain), 1)
     ending = [line.lstrip()[:200] for line in text[-_ENDING:].rstrip().rsplit("\n", 3)[-3:]]
     for each in _cued(_OUR_SNIFFERS, ending):
         rest = _behind_preface(text, each.cue)

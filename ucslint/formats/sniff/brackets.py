@@ -15,6 +15,10 @@ _PHRASE = r"(?:S|SBAR|ROOT|TOP|SENT|[NVPAIC]P|AD[JV]P|[nvp]p)(?:[^A-Za-z].*)?"
 _ABBREVIATION = r"[A-Z\d@$][^a-z]{0,5}(?:[^A-Za-z].*)?"
 # Strings, numbers, variables and constants, which programs have where a treebank has words.
 _LITERAL = r'".+|[-+]?\.?\d.*|[#?$:].+|[A-Z][A-Z\d_-]*|'
+# A name, a number or punctuation. The first item of a tuple ends in a comma.
+_LABEL = r"[-$@*<_#+]*+\w.*+(?<!,)|\W++"
+_NODE_START = r"\((?:[^\s()]*+(?<![\w'\"],)(?!\))|\))"
+_NODE_IN_NODE = r"\(\s*+[^\s()]++[^()]*+\("
 _FEWEST_WORDS = 20
 _FEWEST_TREES = 5
 
@@ -29,8 +33,16 @@ def _trees(head: str, named: str | None) -> Guess | None:
         return None
     if 2 * len(re.findall(r" \)[A-Z]", trees)) > trees.count(")"):  # as in `(NP owls )NP`
         return None
-    format = _dialect(trees, named)
-    is_plain = _is_linguistic(trees, format) and _is_all_trees(text[: start.end() + _SAMPLE])
+    # Queries, tuples and typeset trees have brackets too, but no labelled node within another.
+    labels = re.findall(r"\(([^\s()]++)", trees, re.ASCII)
+    if 2 * sum(re.fullmatch(_LABEL, label) is None for label in labels) > len(labels):
+        return None
+    format = _dialect(trees, named, head)
+    is_plain = (
+        re.search(_NODE_IN_NODE, trees) is not None
+        and _is_linguistic(trees, format)
+        and _is_all_trees(text[: start.end() + _SAMPLE])
+    )
     return Guess(format, is_plain)
 
 
@@ -42,35 +54,43 @@ def _less_comments(head: str) -> str:
     return text
 
 
-def _dialect(text: str, named: str | None) -> str:
+def _dialect(text: str, named: str | None, head: str) -> str:
     if ")\t" in text and has_bare_indices(text):
         return "discbracket-fragments" if named == "bracket-fragments" else "discbracket"
     words = re.findall(r"\([^\s()]+ ([^\s()]*)(?=[) ])", text, re.ASCII)
     indexed = 2 * len(re.findall(r"(?m)^\d+=", "\n".join(words))) > len(words)
     format = "discbracket" if indexed or named == "discbracket" else "bracket"
     if named == "bracket-fragments" or (
-        indexed == (format == "discbracket") and _are_fragments(text, indexed, len(words))
+        indexed == (format == "discbracket")
+        and _are_fragments(text, indexed)
+        and _are_fragments(head, indexed)
     ):
         return f"{format}-fragments"
     return format
 
 
-def _are_fragments(text: str, indexed: bool, leaves: int) -> bool:
-    """Frontiers are everywhere, or counts are. In discbracket a count could be a comment."""
+def _are_fragments(text: str, indexed: bool) -> bool:
+    """Counts are everywhere, or frontiers are. In discbracket a count could be a comment."""
     lines = [line for line in text.split("\n") if line.startswith("(")]
     if len(lines) < 2:
         return False
-    frontier = r" \d+=(?=[) ])" if indexed else r"\([^\s()]+ \)"
-    if 4 * len(re.findall(frontier, text)) >= leaves and share(f".*{frontier}.*", lines) > 0.5:
+    if not indexed and share(r".*\)\t(?:\d+(?:/\d+)?|\[[\d, ]*\])", lines) > 0.5:
         return True
-    return not indexed and share(r".*\)\t(?:\d+(?:/\d+)?|\[[\d, ]*\])", lines) > 0.5
+    frontier = r"\(([^\s()]++)(?: \d+=)++\)" if indexed else r"\(([^\s()]++) \)"
+    frontiers = re.findall(frontier, text)
+    leaves = len(re.findall(r"\([^\s()]++ [^\s()]*+[) ]", text, re.ASCII))
+    if 4 * len(frontiers) < leaves or share(f".*{frontier}.*", lines) <= 0.5:
+        return False
+    # A fragment may stop at a phrase. Trees that have lost their words stop only at tags.
+    phrases = set(re.findall(r"\(([^\s()]++) ?(?=\()", text, re.ASCII))
+    return any(label in phrases or re.fullmatch(_PHRASE, label) for label in set(frontiers))
 
 
 def _is_all_trees(text: str) -> bool:
     """Prose and code quote trees too, but have more lines of their own between them."""
     lines = lines_of(text)
     margin = [line for line in lines if not line[0].isspace() and line[0] != ")"]
-    trees = sum(re.match(_START, line) is not None for line in margin)
+    trees = sum(re.match(_START + _NODE_START, line) is not None for line in margin)
     others = len(margin) - trees
     if others == 1 and lines[0] == margin[0] and re.search("[()]", lines[0]):
         others = 0  # the first tree is broken
@@ -79,10 +99,16 @@ def _is_all_trees(text: str) -> bool:
     outer = [line for line, depth in zip(lines, depths, strict=False) if depth <= 0]
     strays = len(outer) * (1 - share(rf"{_START}.*|\s*\).*", outer))
     opens = 1 - strays / len(lines)
-    # A parser may print each sentence before its tree, or a line in place of a failed one.
-    if trees >= _FEWEST_TREES and (3 * others <= trees or abs(others - trees) <= 1):
+    # A parser may print each sentence before its tree, or a line in place of a failed one. It
+    # does not indent them, as a manual does with the text between its examples.
+    indented = sum(line[0].isspace() and line.lstrip()[0] not in "()" for line in outer)
+    if (
+        trees >= _FEWEST_TREES
+        and 2 * indented < trees
+        and (3 * others <= trees or abs(others - trees) <= 1)
+    ):
         return opens > 0.4
-    return opens > 0.7 and not others
+    return opens > 0.7 and not others and indented < max(trees, 2)
 
 
 def _is_linguistic(text: str, format: str) -> bool:

@@ -15,16 +15,21 @@ _CONLLU_MARKS = (
     r"\t[\d.]++:[a-z][^\t\n]*+\t[^\t\n]*+\n",
     r"SpaceAfter=No[^\t\n]{0,200}\t?\n",
 )
+_KEYWORD = r"#(?:[BE]OS[ \t]++[^\s#]|BOT[ \t]|FORMAT[ \t]+\d)"
+_EXPORT_ROW = r"(?:\S+[ \t]+){4,5}\d+(?:[ \t].*)?"
+_EXPORT_START = r"(?m)^#BOS[ \t]"
 _UNIVERSAL_TAG = r"ADJ|ADP|ADV|AUX|C?CONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|SCONJ|SYM|VERB|X"
 
 
 def _export(head: str, named: str | None) -> Guess | None:
-    keyword = r"#(?:BOS[ \t]|EOS[ \t]|BOT[ \t]|FORMAT[ \t]+\d)"
-    if not re.search(f"(?m)^{keyword}", head):
+    if not re.search(f"(?m)^{_KEYWORD}", head):
         return None
     lines = lines_of(head, "%%")
-    rows = share(rf"{keyword}.*|(?:\S+[ \t]+){{4,5}}\d+(?:[ \t].*)?", lines)
-    return Guess("export", rows > 0.9 or share(f"{keyword}.*", lines[:1]) > 0)
+    # Other programs mark the end of a sentence too, but have no rows of words before it.
+    is_header = re.match(r"#(?:BOT|FORMAT)", "".join(lines[:1])) is not None
+    has_sentence = share(f"{_KEYWORD}.*", lines[:1]) > 0 and re.search(_EXPORT_START, head)
+    rows = share(rf"{_KEYWORD}.*|{_EXPORT_ROW}", lines)
+    return Guess("export", rows > 0.9 or is_header or bool(has_sentence))
 
 
 def numbered_rows(head: str) -> list[list[str]]:
@@ -60,6 +65,8 @@ def _conll(head: str, named: str | None) -> Guess | None:
         return Guess("conll", False) if is_blind(full) else None
     is_conllu = named == "conllu" or (width == 10 and _is_conllu(head, full))
     has_breaks = re.search(BLANK_LINE, head) is not None
+    if named and width in (8, 10) and not has_heads(full) and _has_garbled_heads(full):
+        return Guess("conllu" if is_conllu else "conll", False)
     if not has_heads(full) or not (8 <= width <= 10 or named == "conllu"):
         # Too little of it to show a layout of its own.
         return Guess(named, False) if named and not has_breaks and width <= 10 else None
@@ -90,6 +97,13 @@ def has_heads(rows: Sequence[Sequence[str]]) -> bool:
     if is_open and share(r"-?\d+|_", heads) < 0.95:
         return False
     return not (is_open and len(rows[0]) > 8 and share(r"-?\d+", [row[8] for row in rows]) > 0.5)
+
+
+def _has_garbled_heads(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the heads are written as `2.0` or in quotes, or stand in the column of relations."""
+    pairs = ["\t".join(row[_HEAD : _HEAD + 2]) for row in rows]
+    head = r"""["']?\d+(?:[.,]0+)?["']?"""
+    return share(rf"{head}\t\D*|\D*\t{head}", pairs) > 0.9 and share(r"\W?0.*|.*\t0", pairs) > 0
 
 
 def is_blind(rows: Sequence[Sequence[str]]) -> bool:

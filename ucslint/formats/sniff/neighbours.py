@@ -53,4 +53,7 @@ NEWICK = _opening_with(
 JSON = _opening_with(
     "JSON", r"[\[{]", r'\s*+(?:\[\s*)*(?:\{\s*(?:"[^"\n]*"\s*:|\})|(?<=\[)\s*["\]\d])'
 )
+TUPLES = _opening_with(
+    "Python tuples", r"[(\[]+[\d'\"]", r"""\s*+\[*+\(++(?:\d+|'[^'\n]*'|"[^"\n]*"), [\d'"(\[]"""
+)
 BINARY = Sniffer(".*\0|\ufffd", _binary, sees_nul=True)

@@ -1,0 +1,107 @@
+"""What lies beside a file. All access to the disk for neighbours and companions is here."""
+
+import os
+import re
+from collections.abc import Iterable
+from functools import partial
+from typing import IO, NamedTuple, Protocol
+
+from ucslint.formats.names import stem_and_suffix
+from ucslint.source.source import Source
+
+_MOST_NEIGHBOURS = 5
+_DIGITS = re.compile("[0-9]+")
+# These are too common to make two files alike.
+_COMMON_SUFFIXES = ("", ".txt")
+
+_Names = dict[tuple[str, str], list[str]]
+
+
+class Files(Protocol):
+    """Where files are kept: on the disk, or in a commit. Paths are absolute."""
+
+    def names_in(self, folder: str) -> Iterable[str]:
+        """The names of the files in a folder, without those of subfolders."""
+
+    def open(self, path: str) -> IO[bytes]:
+        """Raises `OSError` if the file cannot be read."""
+
+
+class _Disk:
+    def names_in(self, folder: str) -> Iterable[str]:
+        try:
+            with os.scandir(folder) as entries:
+                return [entry.name for entry in entries if os.path.isfile(entry)]
+        except OSError:
+            return []
+
+    def open(self, path: str) -> IO[bytes]:
+        return open(path, "rb")
+
+
+DISK = _Disk()
+
+
+class Neighbours(NamedTuple):
+    """The paths of some like-named files. In a series, the names differ only in their digits."""
+
+    paths: list[str]
+    is_series: bool
+
+
+class Folders:
+    """Finds files by the parts of their names. Each folder is listed once."""
+
+    def __init__(self, files: Files = DISK) -> None:
+        self.files = files
+        self._by_stem: dict[str, _Names] = {}
+        self._by_series: dict[str, _Names] = {}
+
+    def source(self, path: str) -> Source:
+        return Source(path, partial(self.files.open, path))
+
+    def named(self, folder: str, stem: str, suffix: str) -> list[str]:
+        """The names with this stem and suffix, such as `g.lex` and `g.lex.gz`."""
+        return self._listing(folder).get((stem, suffix), [])
+
+    def like_named(self, path: str, *, only_series: bool = False) -> Neighbours:
+        """Up to five others of the file's series or, if it is in none, with the same suffix."""
+        folder, name = os.path.split(path)
+        stem, suffix = stem_and_suffix(name)
+        keys = [_series_of(stem)] if _DIGITS.search(stem) else []
+        if not only_series and suffix not in _COMMON_SUFFIXES:
+            keys.append("")
+        for key in keys:
+            names = self._series(folder).get((key, suffix), [])
+            if others := [other for other in _spread(names) if other != name]:
+                paths = [os.path.join(folder, other) for other in others]
+                return Neighbours(paths, is_series=bool(key))
+        return Neighbours([], is_series=False)
+
+    def _series(self, folder: str) -> _Names:
+        """The names by their series and suffix. Under the series "" are all with that suffix."""
+        if folder not in self._by_series:
+            series = self._by_series[folder] = {}
+            for (stem, suffix), names in self._listing(folder).items():
+                for key in (_series_of(stem), ""):
+                    series.setdefault((key, suffix), []).extend(names)
+        return self._by_series[folder]
+
+    def _listing(self, folder: str) -> _Names:
+        if folder not in self._by_stem:
+            listing = self._by_stem[folder] = {}
+            for name in sorted(self.files.names_in(folder)):
+                listing.setdefault(stem_and_suffix(name), []).append(name)
+        return self._by_stem[folder]
+
+
+def _series_of(stem: str) -> str:
+    return "^" + _DIGITS.sub("0", stem)
+
+
+def _spread(names: list[str]) -> list[str]:
+    """Five from first to last, since a script that stops has ruined only those at one end."""
+    if len(names) <= _MOST_NEIGHBOURS:
+        return names
+    last = len(names) - 1
+    return [names[step * last // (_MOST_NEIGHBOURS - 1)] for step in range(_MOST_NEIGHBOURS)]
