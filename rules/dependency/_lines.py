@@ -10,7 +10,10 @@ from ucslint.wording import listing, plural, quote
 def column_faults(odd: OddLine, format: str, columns: str) -> Iterator[Finding]:
     """Why a line is no token, apart from what separates its columns."""
     widths, count = odd.layout.right_widths, len(odd.fields) - odd.is_padded
-    if odd.is_broken:
+    if odd.is_broken and odd.lines > 2:
+        message = f"this row is broken into {odd.lines} lines"
+        yield odd.finding(message, help="take the line breaks out of its fields")
+    elif odd.is_broken:
         yield odd.finding("this line is broken in two", help="join it to the next line")
     elif odd.joint:
         span = Span.at(odd.line, odd.joint, 1)
@@ -19,6 +22,10 @@ def column_faults(odd: OddLine, format: str, columns: str) -> Iterator[Finding]:
         message = f"this line is markup, not a token: {quote(odd.text)}"
         advice = "remove it, and leave one blank line between two sentences"
         yield odd.finding(message, help=advice, group="markup")
+    elif not odd.fields and odd.lines > 1:
+        message = f"{odd.lines:,} lines from here on are not tokens: {quote(odd.text)}"
+        advice = "remove them, or part their columns with TABs"
+        yield odd.finding(message, help=advice, size=odd.lines)
     elif not odd.fields:
         message = f"this line is not a token: {quote(odd.text)}"
         yield odd.finding(message, help="remove it, or join it to the line that it belongs to")

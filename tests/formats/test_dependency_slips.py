@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from tests.generate import treebanks
-from tests.running import in_blocks
+from tests.running import found, in_blocks, only
 
 
 def split(rng, lines, at):
@@ -48,3 +48,28 @@ def test_one_slip_is_one_finding_at_its_line(kind, slip):
         assert whole.diagnostics == in_parts.diagnostics
         said = [each.line - at for each in whole.diagnostics]
         assert said in ([1], [2]), (seed, at, data.decode(), whole.diagnostics)
+
+
+SENTENCE = "1\tOwls\towl\tNOUN\t_\t_\t2\tnsubj\t_\t_\n2\thunt\thunt\tVERB\t_\t_\t0\troot\t_\t_\n"
+
+
+@pytest.mark.parametrize("name", ["a.conllu", "a.conllx"])
+@pytest.mark.parametrize(
+    "form_and_lemma", ["\n\t_", "\n\t\n", "\n\n\t\n\n", " \n \t \n ", "a\nb\ta\nb"]
+)
+def test_a_line_break_as_a_form_is_one_finding(name, form_and_lemma):
+    rows = f"3\t{form_and_lemma}\tX\t_\t_\t2\tdep\t_\t_\n4\t.\t.\tPUNCT\t_\t_\t2\tpunct\t_\t_\n"
+    data = f"{SENTENCE}\n" * 3 + f"{SENTENCE}{rows}\n{SENTENCE}\n"
+    assert [each.line for each in found(name, data)] == [12]
+    assert in_blocks(name, data.encode(), 16) == in_blocks(name, data.encode(), 1 << 20)
+
+
+@pytest.mark.parametrize("tabs", range(1, 12))
+def test_a_comment_may_hold_tabs(tabs):
+    comment = "#a" + "\tb" * tabs + "\n"
+    assert found("a.conllu", f"{comment}# sent_id = 1\n{comment}{SENTENCE}\n") == ()
+
+
+def test_a_text_above_the_sentences_is_one_finding():
+    error = only(found("a.conllu", "You may copy this.\n" * 30 + f"\n{SENTENCE}\n"))
+    assert (error.line, error.message[:21]) == (1, "30 lines from here on")

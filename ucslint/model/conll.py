@@ -110,7 +110,7 @@ class OddLine(NamedTuple):
 
     `fields` is empty if it does not even look like a token. It `is_broken` if the next line is the
     rest of it. `joint` is the column at which a second line starts in it. `record` is the id of
-    its sentence.
+    its sentence. It stands for several `lines` if these are its parts, or are no tokens either.
     """
 
     line: int
@@ -121,6 +121,7 @@ class OddLine(NamedTuple):
     joint: int | None = None
     ends_file: bool = False
     record: str | None = None
+    lines: int = 1
 
     @property
     def is_markup(self) -> bool:

@@ -11,9 +11,9 @@ from ucslint.formats.runs import whole_records, with_sample
 from ucslint.source.source import Source
 
 # Not where the blank lines may be inside a sentence: after a comment or a range, or before a
-# token 2 or higher.
+# token 2 or higher or the rest of a row.
 _BOUNDARY = re.compile(
-    rb"(?m)^(?!#|[0-9]+-)[ \t]*+\S.*+\n(?:[ \t]*+\n)++(?=[^\n2-9])(?!1[0-9.]|0[0-9])"
+    rb"(?m)^(?!#|[0-9]+-)[ \t]*+\S.*+\n(?:[ \t]*+\n)++(?=[^\n2-9])(?!1[0-9.]|0[0-9]| *\t)"
 )
 
 

@@ -13,7 +13,9 @@ from ucslint.model.dependency import Column
 
 ID = re.compile(r"[0-9]{1,9}(?:[-.][0-9]{1,9})?")
 _HEAD = re.compile(r"[0-9]+|_")
+_REST_OF_ROW = re.compile(r" *\t")
 _BLIND = 6
+_MOST_PARTS = 20
 # Twice as quick as the constructor of a named tuple, and called for each line.
 _new = tuple.__new__
 _COMPULSORY = re.compile(r"# (sent_id|text) = ")
@@ -58,6 +60,35 @@ def _split(text: str, layout: Layout) -> list[str]:
     return text.split("\t") if layout.separator == "tabs" else FIELD.findall(text)
 
 
+def parts_of_row(lines: Sequence[str], layout: Layout) -> int:
+    """How many of these lines make one row, whose fields hold line breaks. 0 if they do not."""
+    tabs = lines[0].count("\t")
+    missing = layout.right_widths[-1] - 1 - tabs
+    if not tabs or missing <= 0 or not ID.fullmatch(lines[0].partition("\t")[0]):
+        return 0
+    for count, line in enumerate(lines[1:_MOST_PARTS], 2):
+        missing -= line.count("\t")
+        if missing < 0 or line.startswith("#") or ID.fullmatch(line.partition("\t")[0]):
+            break
+        if not missing:
+            return count if line.strip() else 0
+    return 0
+
+
+def with_whole_rows(paragraphs: Iterable[Paragraph], layout: Layout) -> list[Paragraph]:
+    """Join the paragraphs that are parted only by blank lines within a field."""
+    joined: list[Paragraph] = []
+    for paragraph in paragraphs:
+        if joined and joined[-1].lines and _REST_OF_ROW.match(paragraph.lines[0]):
+            line, lines, blanks = joined[-1]
+            if parts_of_row([lines[-1], *blanks, *paragraph.lines[:_MOST_PARTS]], layout):
+                lines += (*blanks, *paragraph.lines)
+                joined[-1] = Paragraph(line, lines, paragraph.blanks)
+                continue
+        joined.append(paragraph)
+    return joined
+
+
 class Lines:
     """The comments and rows of a paragraph, and the lines that are odd."""
 
@@ -69,15 +100,16 @@ class Lines:
         self._width = width = layout.right_widths[-1]
         self._first, self._texts, _ = paragraph
         plain = width if layout.separator == "tabs" else 0
-        taken, add = 0, self.rows.append
+        add = self.rows.append
+        self._last_taken = 0
         for line, text in enumerate(self._texts, self._first):
             fields = text.split("\t")
-            if line == taken:
+            if line <= self._last_taken:
                 continue
             if len(fields) == plain and all(fields) and text[0] != "#":
                 add(_new(Row, (line, text, fields, True, (), ())))
-            elif self._is_broken(line, text):
-                taken = line + 1
+            elif self._take_broken(line, text):
+                continue
             elif text[0] != "#" or self._has_lost_id(line, fields):
                 self._odd_row(line, text)
             elif layout.declared and self._starts_with_word(fields):
@@ -109,25 +141,29 @@ class Lines:
         index = line + 1 - self._first
         return self._texts[index] if index < len(self._texts) else ""
 
-    def _is_broken(self, line: int, text: str) -> bool:
-        """Whether a line and the next are one. If so, they are taken."""
-        rest = self._after(line)
+    def _take_broken(self, line: int, text: str) -> bool:
+        """Read a line together with the next ones if they are parts of it, and say if they are."""
+        rest, parts = self._after(line), 2
         if text[0] == "#":
             if not rest or rest[0] in "#<" or "\t" in rest or self._starts_row(line + 1, rest):
                 return False
             # Its key and value are those of both lines, and its place is the first.
             self.comments.append(_comment(line, text + rest)._replace(text=text))
-            self.odd.append(OddLine(line, text, (), self._layout, is_broken=True))
-            return True
-        fields, first = _split(text + rest, self._layout), _split(text, self._layout)
-        is_full = len(first) == self._width and bool(first[-1])
-        if not rest or is_full or len(fields) != self._width or not ID.fullmatch(fields[0]):
-            return False
-        # A number on a line of its own does not start a row that has its whole id.
-        if len(first) == 1 and rest[0].isdigit() and not self._may_follow(fields[0]):
-            return False
-        self.rows.append(Row(line, text, fields, False))
-        self.odd.append(OddLine(line, text, first, self._layout, is_broken=True))
+            first = []
+        else:
+            index = line - self._first
+            if more := parts_of_row(self._texts[index : index + _MOST_PARTS], self._layout):
+                rest, parts = "".join(self._texts[index + 1 : index + more]), more
+            fields, first = _split(text + rest, self._layout), _split(text, self._layout)
+            is_full = len(first) == self._width and bool(first[-1])
+            if not rest or is_full or len(fields) != self._width or not ID.fullmatch(fields[0]):
+                return False
+            # A number on a line of its own does not start a row that has its whole id.
+            if len(first) == 1 and rest[0].isdigit() and not self._may_follow(fields[0]):
+                return False
+            self.rows.append(Row(line, text, fields, False))
+        self.odd.append(OddLine(line, text, first, self._layout, is_broken=True, lines=parts))
+        self._last_taken = line + parts - 1
         return True
 
     def _starts_row(self, line: int, text: str) -> bool:
@@ -171,6 +207,8 @@ class Lines:
         odd = OddLine(line, text, fields, self._layout)
         if len(fields) < 3 and not ID.fullmatch(fields[0].partition(" ")[0]):
             odd = odd._replace(fields=())
+            if self._extend_text(odd):
+                return
         elif len(fields) == 2 * width - 1 and (id := self._second_id(fields)):
             rest = fields[width - 1].removesuffix(id)
             first = [*fields[: width - 1], rest]
@@ -187,6 +225,16 @@ class Lines:
                 fields = [fields[0].partition(" ")[0], *["_"] * (width - 1)]
             self.rows.append(Row(line, text, fields, is_read))
         self.odd.append(odd)
+
+    def _extend_text(self, odd: OddLine) -> bool:
+        """Add a line that is no token to those right before it, as in a licence or a log."""
+        last = self.odd[-1] if self.odd else None
+        if not last or last.line + last.lines != odd.line or last.is_broken or last.joint:
+            return False
+        if last.fields or last.is_markup or odd.is_markup:
+            return False
+        self.odd[-1] = last._replace(lines=last.lines + 1)
+        return True
 
     def _is_plain_conllu(self, fields: list[str]) -> bool:
         """Whether the file has the ten usual columns, under a declaration that is out of date."""

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from ucslint.findings.finding import Span
 from ucslint.formats.dependency import plus
-from ucslint.formats.dependency.lines import ID, Lines
+from ucslint.formats.dependency.lines import ID, Lines, with_whole_rows
 from ucslint.formats.dependency.paragraphs import Paragraph, paragraphs
 from ucslint.formats.reading import Records
 from ucslint.model.conll import Comment, ConllSentence, Layout, LoneComments, OddLine, Row
@@ -27,7 +27,7 @@ def read_run(block: Block, format: str, layout: Layout, is_unclosed: bool) -> It
     held: Lines | None = None
     before: Paragraph | None = None
     inner: list[Paragraph] = []
-    for paragraph in paragraphs(block):
+    for paragraph in with_whole_rows(paragraphs(block), layout):
         lines = Lines(paragraph, layout)
         if held and before and before.lines and _goes_on(held, lines, before, format):
             # In CoNLL-X, comments may stand anywhere.
