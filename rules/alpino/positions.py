@@ -1,11 +1,17 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ucslint import Finding, Related, rule
+from ucslint import Convention, Finding, Related, rule
 from ucslint.model.alpino import AlpinoTree
 from ucslint.wording import listing, quote
 
 from ._examples import UILEN, VALID, document
+
+_STEPS = Convention(
+    "positions go in steps of ten",
+    "disco-dop and queries on adjacent words misread that: renumber a copy from 0",
+    found_in="any",
+)
 
 
 @rule(
@@ -18,8 +24,11 @@ def check(tree: AlpinoTree) -> Iterator[Finding]:
     """Each position of the sentence is covered by exactly one word.
 
     A word's `end` is its `begin` plus one, so no two siblings overlap. disco-dop takes the word
-    from the sentence by its position, and so puts the wrong one under the tag.
+    from the sentence by its position, and so puts the wrong one under the tag. Positions
+    in steps of ten, which leave room for more words, are one note.
     """
+    if tree.has_steps:
+        yield tree.finding(_STEPS.what, node=0, help=_STEPS.misread, habit=_STEPS)
     misshapen, repeated, missing, _ = tree.coverage()
     if not (misshapen or repeated or missing) or tree.repeated_ids():
         return  # a node that is there twice has its finding for the id

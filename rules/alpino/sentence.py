@@ -2,11 +2,17 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from ucslint import Finding, Related, rule
+from ucslint import Convention, Finding, Related, rule
 from ucslint.model.alpino import AlpinoTree
 from ucslint.wording import plural, quote
 
 from ._examples import JAGEN, UILEN, VALID, document
+
+_BARE = Convention(
+    "the tree stands without <alpino_ds> and <sentence>",
+    "disco-dop and Alpino's tools need both: wrap a copy for them",
+    found_in="any",
+)
 
 
 @rule(
@@ -19,8 +25,12 @@ def check(tree: AlpinoTree) -> Iterator[Finding]:
     """The words of the tree are those of `<sentence>`, in order.
 
     disco-dop takes its words from `<sentence>`, split at single spaces, and never compares them
-    with the nodes. After a change to one side, each tag sits on the wrong word.
+    with the nodes. After a change to one side, each tag sits on the wrong word. A top node that
+    is the whole document has no sentence to compare, which is one note.
     """
+    if tree.is_bare:
+        yield tree.finding(_BARE.what, node=0, help=_BARE.misread, habit=_BARE)
+        return
     if tree.text is None:
         yield tree.finding(
             "the document has no <sentence>", help="add it, with the words separated by spaces"

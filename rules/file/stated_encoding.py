@@ -18,7 +18,16 @@ def check(text: Text) -> Iterator[Finding]:
     the first byte that does not fit. Convert the file, or correct the statement.
     """
     odd = text.legacy_lines
-    if odd.lines and text.encoding_is_stated:
+    if text.wrong_declaration:
+        actual = text.encoding.upper().removesuffix("-LE").removesuffix("-BE")
+        yield Finding(
+            f"the file declares {text.wrong_declaration}, "
+            f"but is in {'another encoding' if odd.lines else actual}",
+            Span.at(),
+            help="correct the declaration, or convert the file",
+            group="declaration",
+        )
+    elif odd.lines and text.encoding_is_stated:
         # Text in another encoding has been decoded, so its bytes say nothing any more.
         guess = text.likely_encoding if text.encoding == "utf-8" else None
         yield Finding(

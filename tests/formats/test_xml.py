@@ -126,3 +126,52 @@ def test_a_wrong_offset(corpus):
 def test_a_word_may_be_decomposed_in_the_sentence_alone():
     content = ALPINO.replace("ideeën vangen<", "ideee\u0308n vangen<")
     assert found("a.xml", content, select=["alpino"]) == ()
+
+
+@pytest.mark.parametrize(("declared", "actual"), [("UTF-16", "UTF-8"), ("UTF-8", "UTF-16")])
+def test_a_declaration_that_cannot_be_true_is_found(declared, actual):
+    error = only(found("a.xml", ALPINO.replace("UTF-8", declared).encode(actual)))
+    assert error.message == f"the file declares {declared}, but is in {actual}"
+
+
+def top_node(*begins):
+    words = [
+        f'<node id="{n}" rel="--" pt="n" word="w{n}" begin="{at}" end="{at + 1}"/>\n'
+        for n, at in enumerate(begins, 1)
+    ]
+    span = f'begin="{min(begins)}" end="{max(begins) + 1}"'
+    return f'<node id="0" rel="top" cat="top" {span}>\n{"".join(words)}</node>\n'
+
+
+def document(*begins, sentence="w1 w2 w3"):
+    return f"<alpino_ds>\n{top_node(*begins)}<sentence>{sentence}</sentence>\n</alpino_ds>\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "rule"),
+    [
+        (top_node(0, 1, 2), "alpino/sentence"),
+        ('<?xml version="1.0"?>\n<!-- A hit -->\n' + top_node(0, 1, 2), "alpino/sentence"),
+        (document(10, 20, 30), "alpino/positions"),
+        (document(10, 15, 20), "alpino/positions"),
+        (document(30, 0, 10, sentence="w2 w3 w1"), "alpino/positions"),
+    ],
+)
+def test_a_notation_of_alpino_is_one_note(content, rule):
+    note = only(found("a.xml", content, notes=True))
+    assert (note.rule, note.severity) == (rule, "note")
+
+
+@pytest.mark.parametrize(
+    ("content", "rule"),
+    [
+        (top_node(0, 1, 1), "alpino/positions"),
+        (top_node(0, 1, 2).replace('<node id="2"', '<nod id="2"'), "xml/unexpected-element"),
+        (document(0, 1, 2).partition("\n")[2], "xml/malformed"),
+        (document(10, 30), "alpino/sentence"),
+        (document(10, 20, 20), "alpino/positions"),
+        (document(0, 1, 10), "alpino/positions"),
+    ],
+)
+def test_a_notation_of_alpino_hides_no_fault(content, rule):
+    assert only(found("a.xml", content)).rule == rule

@@ -31,7 +31,9 @@ class AlpinoTree(XmlTree):
     """`begins` and `ends` are -1 where they are missing or no number.
 
     `texts` are those of the `<sentence>` elements, of which there should be one. `entry` is
-    the document's name in the index of a compact corpus.
+    the document's name in the index of a compact corpus. A tree `is_bare` if its top node is the
+    whole document. If it `has_steps`, its words begin at 10, 20 and so on, and `positions` count
+    them from 0 all the same.
 
     A wrong position upsets the spans above it and the match with the sentence. So these are judged
     only in a tree whose positions are in order, and one fault has one finding.
@@ -43,6 +45,8 @@ class AlpinoTree(XmlTree):
     texts: Sequence[str]
     sentence_span: Callable[[int], Span]
     entry: str | None
+    is_bare: bool = False
+    has_steps: bool = False
     _coverage: Coverage | None = field(default=None, init=False)
     _indexed: dict[str, list[int]] | None = field(default=None, init=False)
     _names: set[str] | None = field(default=None, init=False)
@@ -165,6 +169,8 @@ class AlpinoTree(XmlTree):
         )
 
     def _cover(self) -> Coverage:
+        if self.has_steps:
+            return Coverage()
         positions, count = self.positions, len(self.positions)
         ends = [self.ends[node] - 1 for node in self.owners]
         length = self.ends[0] if self.ends else 0

@@ -95,6 +95,7 @@ class Text:
     either. If there are any, `unicode_lines` counts the valid lines with more than ASCII.
     `unended_length` is the length of a last line that has no line end. `has_unread` says that some
     records could not be read. The legacy lines read as words in the `likely_encoding`, if any.
+    `wrong_declaration` is an encoding that an XML file declares and cannot be in.
     """
 
     format: str
@@ -114,6 +115,7 @@ class Text:
     unended_length: int | None
     trailing_blank: int
     likely_encoding: str | None = None
+    wrong_declaration: str | None = None
 
     @property
     def encoding_is_stated(self) -> bool:

@@ -78,6 +78,21 @@ def _as_declared(name: str | None) -> Encoding:
     return Encoding("utf-8", "default")
 
 
+def wrong_declaration(head: str, encoding: Encoding) -> str | None:
+    """The encoding that an XML declaration names, if the declaration itself is not in that."""
+    declaration = _XML_DECLARATION.match(head[:400].encode(errors="replace"))
+    name = declaration[1].decode() if declaration else ""
+    if encoding.origin == "configuration" or not (name and is_text_encoding(name)):
+        return None
+    return name if _width(name) != _width(encoding.codec) else None
+
+
+@lru_cache
+def _width(codec: str) -> int:
+    """The number of bytes of an ASCII character, without any byte order mark."""
+    return len("<<".encode(codec)) - len("<".encode(codec))
+
+
 def _unmarked_utf16(start: bytes) -> str | None:
     if len(start) < 8 or b"\0" not in start:
         return None

@@ -5,10 +5,10 @@ from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
 from typing import IO
 
-from ucslint.model.file import NO_LINES, Damage, Text
+from ucslint.model.file import NO_LINES, XML_FORMATS, Damage, Text
 from ucslint.source import damage
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly, compression_of, split_suffix
-from ucslint.source.encodings import Census, encoding_of, transcode
+from ucslint.source.encodings import Census, encoding_of, transcode, wrong_declaration
 from ucslint.source.legacy import LATIN, likely_encoding
 from ucslint.source.lines import Block, LinePass
 
@@ -129,6 +129,7 @@ class Source:
         likely = likely_encoding(census.sample.data) if census.legacy.lines else None
         unicode = census.unicode if likely in (LATIN, None) else census.unicode_words
         promised = split_suffix(self.path)[1]
+        is_xml = format in XML_FORMATS
         return Text(
             format=format,
             has_unread=has_unread,
@@ -142,6 +143,7 @@ class Source:
             legacy_lines=census.legacy,
             windows_lines=census.windows,
             likely_encoding=likely,
+            wrong_declaration=wrong_declaration(self.head, self.encoding) if is_xml else None,
             lines=lines.lines,
             crlf_lines=lines.crlf,
             cr_lines=lines.cr,

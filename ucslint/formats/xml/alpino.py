@@ -1,5 +1,6 @@
 """Reading Alpino XML."""
 
+import re
 from collections.abc import Iterator
 from itertools import repeat
 
@@ -17,18 +18,25 @@ LAYOUT = Layout(
     {"node": ("node", "alpino_ds"), "sentence": ("alpino_ds",)},
     marks=(frozenset({"rel", "begin"}), frozenset({"rel", "index"})),
 )
+# Some tools write the top node alone, without <alpino_ds> and <sentence>.
+_BARE = Layout("node", {"node": ("node",)}, marks=LAYOUT.marks)
+_STARTS_WITH_NODE = r"\s*+(?:(?:<\?.*?\?>|<!--(?s:.*?)-->)\s*+)*+<node\s"
 
+_STEP = 10
 _NUMBERS = {str(number): number for number in range(1000)}
 
 
 def read(source: Source, request: Request) -> Iterator[object]:
-    if lone := lone_sentence(source, LAYOUT):
+    head = source.head
+    is_bare = "alpino_ds" not in head and re.match(_STARTS_WITH_NODE, head)
+    layout = _BARE if is_bare else LAYOUT
+    if lone := lone_sentence(source, layout):
         yield Records(1)
         yield from tree_of(lone)
-        yield XmlDocument(Span.at(), LAYOUT.sentence, 1, (), None)
+        yield XmlDocument(Span.at(), layout.sentence, 1, (), None)
         return
-    for found in read_document(source, LAYOUT):
-        yield Part(read_sentences, (found, LAYOUT, tree_of)) if type(found) is list else found
+    for found in read_document(source, layout):
+        yield Part(read_sentences, (found, layout, tree_of)) if type(found) is list else found
 
 
 def tree_of(unit: Unit, format: str = "alpino", entry: str | None = None) -> Iterator[object]:
@@ -41,12 +49,22 @@ def tree_of(unit: Unit, format: str = "alpino", entry: str | None = None) -> Ite
     parents = list(map(parent_of.get, at, repeat(-1)))
     sentences = root.findall("sentence")
     id = entry or (sentences[0].get("sentid") if sentences else None) or root.get("id")
-    is_plain = len(parent_of) + 1 == len(at) and parents.count(-1) == 1 and root[0] is at[0]
-    if not (is_plain and len(root) == 2 == len(sentences) + 1) and (flaws := unit.unexpected(id)):
+    is_bare = root.tag == "node"
+    has_only_nodes = len(parent_of) + 1 == len(at) and parents.count(-1) == 1
+    is_plain = has_only_nodes and (
+        is_bare or (root[0] is at[0] and len(root) == 2 == len(sentences) + 1)
+    )
+    if is_bare:
+        id = None  # that of the root is the node's own
+    if not is_plain and (flaws := unit.unexpected(id, excused="node" if is_bare else "")):
         yield from flaws
         return
     owners = [node for node, attributes in enumerate(nodes) if "word" in attributes]
-    begins = _numbers(nodes, "begin")
+    begins, ends = _numbers(nodes, "begin"), _numbers(nodes, "end")
+    positions = [begins[node] for node in owners]
+    if has_steps := _go_in_steps(positions, ends, owners):
+        ranks = {position: rank for rank, position in enumerate(sorted(positions))}
+        positions = [ranks[position] for position in positions]
     yield AlpinoTree(
         format=format,
         id=id,
@@ -54,7 +72,7 @@ def tree_of(unit: Unit, format: str = "alpino", entry: str | None = None) -> Ite
         parents=parents,
         functions=[each.get("rel", "") for each in nodes],
         words=[nodes[node]["word"] for node in owners],
-        positions=[begins[node] for node in owners],
+        positions=positions,
         owners=owners,
         span=unit.span,
         node_span=lambda node: unit.span_of(at[node]),
@@ -63,11 +81,21 @@ def tree_of(unit: Unit, format: str = "alpino", entry: str | None = None) -> Ite
         lost_tags=unit.lost_tags,
         attributes=nodes,
         begins=begins,
-        ends=_numbers(nodes, "end"),
+        ends=ends,
         texts=[text_in(each) for each in sentences],
         sentence_span=lambda index: unit.span_of(sentences[index]),
         entry=entry,
+        is_bare=is_bare,
+        has_steps=has_steps,
     )
+
+
+def _go_in_steps(begins: list[int], ends: list[int], owners: list[int]) -> bool:
+    """Whether the words stand at 10, 20, 30 and so on. Some may have been put in between."""
+    if 1 in begins or max(begins, default=0) < _STEP or len(set(begins)) < len(begins):
+        return False
+    are_sound = all(0 <= at == ends[node] - 1 for at, node in zip(begins, owners, strict=True))
+    return are_sound and 2 * sum(at % _STEP == 0 for at in begins) > len(begins)
 
 
 def _numbers(nodes: list[dict[str, str]], name: str) -> list[int]:

@@ -171,8 +171,9 @@ def _sentence_edits(tree: AlpinoTree, node: int, text: _Text, word: str) -> list
     if not opening or tree.begins[node] < 0 or not (plain := _plain_content(text, opening)):
         return []
     start, content = plain
+    position = tree.positions[tree.owners.index(node)] if tree.has_steps else tree.begins[node]
     tokens = re.finditer(r"\S+", content, re.ASCII)
-    token = next(islice(tokens, tree.begins[node], None), None)
+    token = next(islice(tokens, position, None), None)
     if token is None or unescape(token[0]) != tree.attributes[node]["word"]:
         return []
     return [text.edit(start + token.start(), start + token.end(), _escaped(word))]
