@@ -4,8 +4,10 @@ import pytest
 
 from tests.running import found
 from ucslint import UsageError, lint_text
+from ucslint.formats.columns import columns_of
 from ucslint.patterns.errors import PatternError
 from ucslint.patterns.grew import search
+from ucslint.patterns.grew.examples import sentences_in
 from ucslint.patterns.query import query_of
 
 SENTENCE = """\
@@ -119,6 +121,8 @@ def test_the_columns_of_a_project():
     content = "# global.columns = ID FORM PARSEME:MWE tag\n1\tgive\t1:VPC\ta\n2\tup\t1\t_\n\n"
     assert words('pattern { X [PARSEME:MWE=re".*VPC", tag=a] }', "a.cupt", content) == "give"
     assert words("pattern { X [PARSEME:MWE, !tag] }", "a.cupt", content) == "up"
+    frame = columns_of([("a", each) for each in sentences_in(content)]).frame
+    assert frame.select("PARSEME:MWE", "tag").rows() == [("1:VPC", None), ("1", None)]
 
 
 def test_the_other_nodes_are_pointed_out(write, cli):
