@@ -39,6 +39,11 @@ def with_schema(corpus, copy):
         file.write((HERE / "patterns.toml").read_text(encoding="utf-8"))
 
 
+def with_requests(corpus, copy):
+    shutil.copytree(corpus, copy)
+    shutil.copy(HERE / "requests.toml", copy / "ucslint.toml")
+
+
 def ten_times(corpus, copy):
     """Each copy has words of its own, or the audit would count its sentences only once."""
     for number in range(10):
@@ -73,6 +78,7 @@ ROWS = {
     "keystroke-schema": Row("icepahc", [], recipe=with_schema, in_editor=True),
     "alpino": Row("alpino", ["elementtree"]),
     "ewt": Row("ewt", ["udvalidate"], ("--extend-select", "ud"), in_one_file),
+    "ewt-requests": Row("ewt", ["default-run"], recipe=with_requests),
 }
 CORPORA = {
     "icepahc": "a folder of .psd files",
@@ -110,6 +116,8 @@ def command_of(peer, path, folder):
         return [sys.executable, "-c", STATEMENTS[peer]]
     if peer.endswith(".ds"):
         return [*UCSLINT, generated(folder, peer)]
+    if peer == "default-run":
+        return [*UCSLINT, "--isolated", path]
     if peer == "udvalidate":
         program = Path(sys.executable).with_name(peer)
         return [program, "--lang", "en", "--level", "2", "--quiet", *path.iterdir()]
@@ -119,7 +127,7 @@ def command_of(peer, path, folder):
 def compare(name, path, folder, runs):
     row = ROWS[name]
     peers, worst = row.peers, int(row.input in CORPORA)
-    isolation = [] if row.recipe is with_schema else ["--isolated"]
+    isolation = [] if row.recipe in (with_schema, with_requests) else ["--isolated"]
     if row.in_editor:
         largest = max(path.glob("*.psd"), key=os.path.getsize)
         seconds = seconds_after_keystroke(largest, isolation, runs)

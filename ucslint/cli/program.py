@@ -17,7 +17,8 @@ def run_program() -> None:
         if getattr(sys, name) is None:
             setattr(sys, name, io.StringIO())
     # The models hold no cycles, so looking for some after every few objects is wasted time.
-    gc.set_threshold(100_000)
+    # The sentences that wait to become one frame stay below this number of objects.
+    gc.set_threshold(1_000_000)
     # Being terminated cleans up as Ctrl-C does: no worker or half-written file stays behind.
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:

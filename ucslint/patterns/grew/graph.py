@@ -55,14 +55,16 @@ class Graph:
         self.sentences: Sequence[DependencySentence] = sentences
         self._made: dict[object, Any] = {}
         self._empty_nodes: dict[int, tuple[DependencySentence, Node]] = {}
+        lengths = [sentence.length for sentence in sentences]
+        self.longest_sentence = max(lengths)
         anchors, size = [], 0
-        for sentence in sentences:
+        for sentence, length in zip(sentences, lengths, strict=True):
             anchors.append(size)
             if has_empty_nodes and isinstance(sentence, ConllSentence) and sentence.empty_nodes:
                 nodes = enumerate(nodes_of(sentence, True), size)
                 self._empty_nodes |= {id: (sentence, node) for id, node in nodes if node.empty}
                 size += len(sentence.empty_nodes)
-            size += 1 + sentence.length
+            size += 1 + length
         self.ids = pl.int_range(size, eager=True)
         self.anchors = pl.Series(anchors, dtype=pl.Int64)
         is_anchor = self.marks(self.anchors)
@@ -83,10 +85,6 @@ class Graph:
         """For each node, whether it is one of these."""
         nothing = self.ids < 0
         return nothing.scatter(ids, True) if len(ids) else nothing
-
-    @cached_property
-    def longest_sentence(self) -> int:
-        return max(sentence.length for sentence in self.sentences)
 
     @cached_property
     def head(self) -> pl.Series:

@@ -21,12 +21,17 @@ class Values:
     regex: "Regex | None" = None
     is_negated: bool = False
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether it only lists texts."""
+        return self.regex is None and not any(isinstance(each, float) for each in self.listed)
+
     def among(self, values: Set[str | None]) -> set[str | None]:
         texts = {value for value in values if value is not None}
         found = {text for text in texts & self.listed if isinstance(text, str)}
         if self.regex:
             found |= self.regex.found_in(texts)
-        if any(isinstance(each, float) for each in self.listed):
+        elif not self.is_plain:
             found |= {text for text in texts if as_number(text) in self.listed}
         return {*(texts - found if self.is_negated else found), *(values & self.listed & {None})}
 

@@ -232,7 +232,9 @@ def _joined(rows: pl.DataFrame, step: Step, ways: pl.DataFrame) -> pl.DataFrame:
 
 
 def _passing(column: pl.Series, values: Values) -> pl.Series:
-    """Values recur, so each is tested once."""
+    """Values recur, so an expression or a number is tried once on each."""
+    if values.is_plain:
+        is_listed = column.is_in([each for each in values.listed if each is not None])
+        return (~is_listed if values.is_negated else is_listed).fill_null(None in values.listed)
     passing = values.among(set(column.unique().to_list()))
-    texts = pl.Series(list(passing - {None}), dtype=pl.String)
-    return column.is_in(texts.implode()).fill_null(None in passing)
+    return column.is_in(list(passing)).fill_null(False)
