@@ -5,6 +5,8 @@ from ucslint import Example, Finding, Span, lint_text, rule
 from ucslint.model.rows import text
 from ucslint.model.table import Table
 from ucslint.model.tree import Tree
+from ucslint.plugins.registry import Registry
+from ucslint.plugins.requirements import require_runnable
 
 PLUGIN = '''
 from ucslint import Example, rule
@@ -76,3 +78,46 @@ def test_a_table_rule_can_compare_any_variables():
     content = "id\tl1\tl2\tf.gloss\n1\ta\tb\tx\n2\ta\tc\ty\n3\ta\td\tx\n"
     [finding] = lint_text(content, name="a.adb", rules=[check]).diagnostics
     assert (finding.line, finding.message, finding.related[0].line) == (4, "x", 2)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("on=Tree", 'on=Tree, formats=["brackets"]', 'did you mean "bracket"?'),
+        ("on=Tree", 'on=Tree, formats="bracket"', "not one string"),
+        ("on=Tree", 'on=Tree, formats=["conllu"]', "a Tree comes only from bracket"),
+        ("on=Tree", 'on="Tree"', "must be a class of ucslint.model"),
+        ("on=Tree", "on=Example", "must be a class of ucslint.model"),
+        ("on=Tree", "on=Tree, options=dict", "must be a dataclass"),
+        ("check(tree)", "check(tree, options)", "must take the model, and need nothing else"),
+    ],
+)
+def test_a_rule_that_could_never_run_is_refused(old, new, words, write, cli):
+    write("local.py", PLUGIN.replace(old, new))
+    write("a.mrg", GOOD_TREE)
+    outcome = cli("--plugin", "local.py")
+    assert (outcome.code, "local/no-owls could never run" in outcome.err) == (2, True)
+    assert words in outcome.err
+
+
+def test_the_built_in_rules_meet_what_is_required_of_plugins():
+    assert [require_runnable(each) for each in Registry()].count(None) > 100
+
+
+def test_two_rules_in_a_file_may_both_be_called_check(write, cli):
+    write("a.mrg", GOOD_TREE)
+    write("local.py", PLUGIN + PLUGIN.replace("no-owls", "other"))
+    report = cli("--plugin", "local.py", "--output-format", "json").json
+    assert {each["rule"] for each in report["diagnostics"]} == {"local/no-owls", "local/other"}
+    write("twice.py", PLUGIN * 2)
+    assert "two rules are called" in cli("--plugin", "twice.py").err
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line"),
+    [("word=tree.words.index", "word=99 + tree.words.index", 11), ("Example(", "Exampel(", 5)],
+)
+def test_a_plugin_that_raises_gives_its_own_line(old, new, line, write, cli):
+    write("local.py", PLUGIN.replace(old, new))
+    write("a.mrg", GOOD_TREE)
+    assert f"(local.py, line {line})" in cli("--plugin", "local.py").err

@@ -8,7 +8,7 @@ from ucslint.engine.check import FileCheck, Outcome
 from ucslint.engine.sentences import sentences_at
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
-from ucslint.errors import RULE_FAILURES
+from ucslint.errors import RULE_FAILURES, described_with_line
 from ucslint.findings.finding import Finding
 from ucslint.findings.results import FileResult
 from ucslint.model.sentence import Address, Deferred, Sentence, storable
@@ -55,8 +55,7 @@ def check_across_files(
         for target, (result, _) in outcomes.items()
     ]
     problems = [
-        f"the rule {name} failed: {type(error).__name__}: {error}"
-        for name, error in failures.items()
+        f"the rule {name} failed: {described_with_line(error)}" for name, error in failures.items()
     ]
     return results, problems, list(dict.fromkeys(remarks))
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from inspect import cleandoc
+from inspect import cleandoc, isfunction, unwrap
 from typing import Any, NamedTuple
 
 from ucslint.findings.finding import SEVERITIES, Batch, Finding, Severity
@@ -48,6 +48,9 @@ class Gatherer:
 
 
 Check = Callable[..., Iterable[Finding | Batch | Deferred | Matches | Remark]]
+
+# The variable in which a module keeps its top-level rules, since their functions may share a name.
+DECLARED = "_ucslint_declared_rules"
 
 _NAME = re.compile(r"[a-z][a-z0-9-]*/[a-z][a-z0-9-]*")
 
@@ -165,7 +168,7 @@ def rule(
         raise ValueError(f"{name}: only rules on Columns across files can share a Gatherer")
 
     def declare(check: Check) -> Rule:
-        return Rule(
+        declared = Rule(
             name=name,
             check=check,
             on=on,
@@ -182,5 +185,8 @@ def rule(
             gather=gather,
             across_files=across_files,
         )
+        if isfunction(function := unwrap(check)) and "." not in function.__qualname__:
+            function.__globals__.setdefault(DECLARED, []).append(declared)
+        return declared
 
     return declare

@@ -11,8 +11,8 @@ from importlib.metadata import entry_points
 from types import ModuleType
 from typing import NamedTuple
 
-from ucslint.errors import RULE_FAILURES, UsageError
-from ucslint.plugins.declaration import Rule
+from ucslint.errors import RULE_FAILURES, UsageError, described_with_line
+from ucslint.plugins.declaration import DECLARED, Rule
 from ucslint.wording import did_you_mean, quote
 
 
@@ -45,7 +45,7 @@ class Registry:
         if not self._rules and not self._waiting:
             raise UsageError("no rules are installed: install ucslint with pip")
         for path in plugins:
-            found = list(_rules_in(_import_file(path)))
+            found = _rules_in(_import_file(path))
             if not found:
                 raise UsageError(f"the plug-in {path} defines no rule")
             rules = (*rules, *found)
@@ -109,11 +109,20 @@ class Registry:
                 self._family_formats[name] = formats
 
     def _add(self, new: Rule) -> None:
+        if not _is_built_in(new):
+            from ucslint.plugins.requirements import require_runnable
+
+            require_runnable(new)
         known = (
             self[new.name] if new.name in self._waiting else self._rules.setdefault(new.name, new)
         )
         if known is not new:
             raise UsageError(f"two rules are called {quote(new.name)}")
+
+
+def _is_built_in(rule: Rule) -> bool:
+    module = getattr(rule.check, "__module__", None) or ""
+    return module.startswith(("ucslint.", "ucslint_rules."))
 
 
 def _as_one(namesakes: list[Rule]) -> Rule:
@@ -126,8 +135,11 @@ def _as_one(namesakes: list[Rule]) -> Rule:
     return replace(namesakes[0], check=check)
 
 
-def _rules_in(module: ModuleType) -> Iterator[Rule]:
-    return (value for value in vars(module).values() if isinstance(value, Rule))
+def _rules_in(module: ModuleType) -> list[Rule]:
+    """The rules that a module has by name, and those whose name a later function has taken."""
+    named = [value for value in vars(module).values() if isinstance(value, Rule)]
+    checks = [each.check for each in named]
+    return named + [each for each in vars(module).get(DECLARED, ()) if each.check not in checks]
 
 
 def _children(package: ModuleType) -> Iterator[str]:
@@ -144,7 +156,9 @@ def _import(name: str) -> ModuleType:
     try:
         return importlib.import_module(name)
     except RULE_FAILURES as error:
-        raise UsageError(f"cannot load the rules in {name}: {error!r}") from error
+        raise UsageError(
+            f"cannot load the rules in {name}: {described_with_line(error)}"
+        ) from error
 
 
 def _import_file(path: str) -> ModuleType:
@@ -157,7 +171,5 @@ def _import_file(path: str) -> ModuleType:
     try:
         spec.loader.exec_module(module)
     except RULE_FAILURES as error:
-        raise UsageError(
-            f"cannot load the plug-in {path}: {type(error).__name__}: {error}"
-        ) from error
+        raise UsageError(f"cannot load the plug-in {path}: {described_with_line(error)}") from error
     return module
