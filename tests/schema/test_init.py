@@ -260,3 +260,23 @@ def test_a_file_name_that_is_not_utf8(write, init):
     write("a.mrg", "(TOP (X (A a) (B b) (C c) (D d) (E e)))\n" * 9)
     assert ["/m?we.mrg"] in [each["files"] for each in init()["overrides"]]
     assert faults() == []
+
+
+@pytest.mark.parametrize(
+    ("files", "others", "globs"),
+    [
+        (["wsj_01.mrg", "wsj_02.mrg"], ["nl_01.mrg"], ["wsj_*.mrg"]),
+        (["d/wsj01.mrg"], ["d/nl01.mrg"], ["d/wsj*.mrg"]),
+        (["wsj_01.mrg"], ["nl_01.mrg", "old/wsj_01.mrg"], ["/wsj_*.mrg"]),
+        (["a.gold.mrg", "b.gold.mrg"], ["a.mrg", "b.mrg"], ["*.gold.mrg"]),
+        (["wsj_0001.mrg", "wsj_0002.mrg"], ["wsj_0101.mrg"], ["wsj_00*.mrg"]),
+        (["train.mrg"], ["test.mrg"], ["/train.mrg"]),
+    ],
+)
+def test_like_named_files_get_one_glob(files, others, globs):
+    assert globs_for(files, others, narrow=False) == globs
+
+
+def test_a_stated_encoding_is_said(write, cli):
+    write("a.mrg", PENN.replace("owls", "Möwen").encode("latin-1"))
+    assert "states the encoding latin-1 for a.mrg. That is a guess" in cli("--init").out

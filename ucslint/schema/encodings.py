@@ -6,6 +6,7 @@ from ucslint.model.file import TABLE_FORMATS, TEXT_FORMATS, Text
 from ucslint.schema.sections import Section
 from ucslint.schema.survey import Survey, is_legacy
 from ucslint.source.legacy import LATIN
+from ucslint.wording import listing
 
 _GUESS = "A guess: these files are not UTF-8. Correct it if their letters come out wrong."
 
@@ -17,11 +18,13 @@ def encoding_sections(survey: Survey) -> Iterator[Section]:
         files = {path for path, each in needs.items() if each == encoding}
         others = survey.formats.keys() - files
         remarks = {}
+        summary = f"It states the encoding {encoding} for {listing(sorted(files))}."
         if not encoding.startswith("utf"):
             wide = {path for path, text in survey.texts.items() if text.encoding != "utf-8"}
             others &= survey.non_ascii | wide
             remarks["encoding"] = _GUESS
-        yield Section(files, others, None, {"encoding": encoding}, remarks)
+            summary += " That is a guess, so see that their letters come out right."
+        yield Section(files, others, None, {"encoding": encoding}, remarks, summary=summary)
 
 
 def _unstated(text: Text) -> str | None:

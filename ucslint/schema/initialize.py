@@ -141,6 +141,7 @@ def _summary(
     session: Session, path: str, seen: Survey, sections: Sequence[Section], governed: Sequence[str]
 ) -> Iterator[str]:
     yield f"Wrote {path}, learnt from {plural(len(seen.formats), 'file')}."
+    yield from filter(None, (each.summary for each in sections))
     if governed:
         yield f"Passed over, with a configuration of their own: {listing(governed)}."
     broken = [

@@ -26,7 +26,8 @@ class Section:
     """Settings for some `files`, which must not reach the `others`.
 
     They are the options of a `rule`, or else keys of the configuration. `remarks` are comments, by
-    key. One that `is_narrow` says how files are read, and is kept to the folders that need it.
+    key. `summary` is a sentence for the terminal. A section that `is_narrow` says how files are
+    read, and is kept to the folders that need it.
     """
 
     files: Collection[str]
@@ -35,6 +36,7 @@ class Section:
     settings: Mapping[str, object]
     remarks: Mapping[str, str] = field(default_factory=dict)
     left_out: Sequence[LeftOut] = ()
+    summary: str = ""
 
     @property
     def is_narrow(self) -> bool:
