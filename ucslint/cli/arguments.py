@@ -21,7 +21,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     # Where options and paths may mix, argparse takes an option for one even after `--`.
     words = list(sys.argv[1:] if argv is None else argv)
     end = words.index("--") if "--" in words else len(words)
-    arguments = parser.parse_intermixed_args(words[:end])
+    arguments = parser.parse_intermixed_args([_as_path(word, parser) for word in words[:end]])
     arguments.paths = [*arguments.paths, *words[end + 1 :]]
     if sys.platform == "win32":
         arguments.paths = [path for word in arguments.paths for path in _expanded(word)]
@@ -76,8 +76,17 @@ def invocation_of(arguments: argparse.Namespace) -> Invocation:
         arguments.stdin_filename,
         use_baseline=not arguments.write_baseline,
         find=arguments.find,
+        are_paths_named=bool(arguments.paths),
         unfold_faults=arguments.server,
     )
+
+
+def _as_path(word: str, parser: argparse.ArgumentParser) -> str:
+    """A hook passes file names without `--`, so `-old.mrg` is a path if there is such a file."""
+    is_file = word.startswith("-") and word != "-" and os.path.lexists(word)
+    if is_file and not any(word in action.option_strings for action in parser._actions):
+        return os.path.join(os.curdir, word)
+    return word
 
 
 def _expanded(word: str) -> list[str]:

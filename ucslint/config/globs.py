@@ -54,6 +54,8 @@ class Globs:
     def _readings(self, pattern: str) -> Iterator[str]:
         """A pattern with a leading slash may be anchored to the folder, or be an absolute path."""
         sign, glob = ("!", pattern[1:]) if pattern.startswith("!") else ("", pattern)
+        if glob.endswith("/**/"):  # which pathspec takes to match files too
+            glob += "*/"
         yield sign + _with_up(glob.removeprefix("./"))
         if os.path.isabs(glob) and not self._holds_the_folder(path := os.path.normpath(glob)):
             yield f"{sign}/{self._relative(path)}{'/' * glob.endswith('/')}"

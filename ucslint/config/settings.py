@@ -87,6 +87,8 @@ class Invocation(NamedTuple):
     use_baseline: bool = True
     block_size: int | None = None
     find: str | None = None
+    # False if no path was given, so that the working directory is meant.
+    are_paths_named: bool = True
     # List each place that is mended on its own, and still say a convention once.
     unfold_faults: bool = False
     # Absolute paths, each with a rule whose findings in that file are not to be folded.

@@ -2,7 +2,7 @@
 
 import os
 import stat
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from itertools import accumulate
 
@@ -10,21 +10,46 @@ from ucslint.engine.target import Target, open_binary
 from ucslint.errors import reason_of
 from ucslint.storage import git
 
-_VERSION_CONTROL = (".hg", ".svn")
+_VERSION_CONTROL = (".git", ".hg", ".svn")
+_IGNORED = ("skipped", "ignored by Git")
 
 IsExcluded = Callable[[str, bool], bool]
 
 
-def discover(paths: Iterable[str], is_excluded: IsExcluded, stdin_name: str | None) -> list[Target]:
-    """List each file once, in the order given. A named file stays named if a walk meets it too."""
+def discover(
+    paths: Sequence[str], is_excluded: IsExcluded, stdin_name: str | None
+) -> tuple[list[Target], list[str]]:
+    """List each file once, in the order given, and the files and folders that Git's ignores hid.
+
+    A named file stays named if a walk meets it too.
+    """
     found: dict[str, Target] = {}
+    ignored: dict[str, str] = {}
     is_pruned = cache(partial(_is_pruned, os.path.join(os.getcwd(), ""), is_excluded))
     for path in paths:
         for target in _of_path(path, is_excluded, is_pruned, stdin_name):
             known = found.get(target.absolute)
-            if known is None or (target.named and not known.named):
+            if target.verdict == _IGNORED:
+                ignored[target.absolute] = target.path
+            elif known is None or (target.named and not known.named):
                 found[target.absolute] = target
-    return list(found.values())
+    named = set(map(os.path.abspath, paths)) if ignored else set()
+    return list(found.values()), [path for key, path in ignored.items() if key not in named]
+
+
+def files_in(path: str, is_excluded: IsExcluded) -> Iterator[str]:
+    """A file itself, or those below a folder, whether or not Git ignores them."""
+    is_folder = os.path.isdir(path) and not os.path.islink(path)
+    if is_excluded(os.path.abspath(path), is_folder):
+        return
+    if not is_folder:
+        yield path
+    for folder, folders, names in os.walk(path) if is_folder else ():
+        if _belongs_to_a_tool(folder) or is_excluded(os.path.abspath(folder), True):
+            folders.clear()
+        else:
+            files = (os.path.join(folder, name) for name in names)
+            yield from (each for each in files if not is_excluded(os.path.abspath(each), False))
 
 
 def _is_pruned(here: str, is_excluded: IsExcluded, folder: str) -> bool:
@@ -84,19 +109,21 @@ def _walk(root: str, absolute_root: str, is_excluded: IsExcluded) -> Iterator[Ta
         folders = []
         for name, entry in sorted(entries.items()):
             if entry.path in ignored:
+                yield Target(prefix + name, entry.path, verdict=_IGNORED)
                 continue
             is_folder = entry.is_dir(follow_symlinks=False)
             if is_excluded(entry.path, is_folder):
                 yield Target(prefix + name, entry.path, verdict=("skipped", "excluded"))
             elif not is_folder:
                 yield _of_entry(prefix + name, entry)
-            elif not _belongs_to_a_tool(entry) or git.tracks_any(entry.path):
+            elif not _belongs_to_a_tool(entry.path) or git.tracks_any(entry.path):
                 folders.append((prefix + name + os.sep, entry.path))
         stack.extend(reversed(folders))
 
 
-def _belongs_to_a_tool(folder: os.DirEntry[str]) -> bool:
-    return folder.name in _VERSION_CONTROL or os.path.exists(os.path.join(folder, "pyvenv.cfg"))
+def _belongs_to_a_tool(folder: str) -> bool:
+    is_version_control = os.path.basename(folder) in _VERSION_CONTROL
+    return is_version_control or os.path.exists(os.path.join(folder, "pyvenv.cfg"))
 
 
 def _of_entry(path: str, entry: os.DirEntry[str]) -> Target:

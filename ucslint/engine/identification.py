@@ -7,16 +7,20 @@ from ucslint.engine.target import Target
 from ucslint.errors import reason_of
 from ucslint.formats.catalog import FORMATS
 from ucslint.formats.identify import Identifier, Identity, has_known_suffix
+from ucslint.source import annex
 
 
 def identified(target: Target, session: Session, identifier: Identifier) -> Target:
     if target.verdict is not None:
         return target
     plan = session.plan(target.absolute)
+    insist = target.companion or (target.named and not plan.skip_unknown)
+    if target.stream is None and annex.is_unfetched(target.absolute, target.size):
+        matters = plan.format or insist or has_known_suffix(os.path.basename(target.path))
+        return target._replace(verdict=("failed" if matters else "skipped", annex.NOT_FETCHED))
     # A format that is forced on the named files says nothing about their companions.
     if plan.format is not None and not target.companion:
         return target._replace(format=FORMATS[plan.format])
-    insist = target.companion or (target.named and not plan.skip_unknown)
     try:
         identity = identifier.identify(
             target.source(plan.encoding),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
 from ucslint.config.against import Against
+from ucslint.config.files import Config
 from ucslint.config.selection import ActiveRule, active_rules
 from ucslint.config.settings import FileSettings, Settings
 from ucslint.model.dependency import DependencySentence
@@ -22,7 +23,7 @@ class Plan:
     """The settings of all files that have the same configuration and the same overrides.
 
     `gates` are the configurations from the outermost to the file's own, and the command line.
-    `folder` is that of the file's own.
+    `overrides` are all those of its own `config`, whether or not they match the file.
     """
 
     def __init__(
@@ -30,10 +31,11 @@ class Plan:
         registry: Registry,
         layers: Sequence[FileSettings],
         gates: Sequence[Settings],
-        folder: str | None,
+        config: Config | None,
     ) -> None:
         self._registry = registry
-        self._folder = folder
+        self._folder = folder = config.folder if config else None
+        self.overrides = config.settings.overrides if config else ()
         self.layers = layers
         self._rules: dict[str, RuleSet] = {}
         self.format: str | None = _last(layers, "format")

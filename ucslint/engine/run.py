@@ -7,11 +7,14 @@ from typing import TYPE_CHECKING
 
 from ucslint.engine.check import FileCheck, Outcome, check_together, result_of_verdict
 from ucslint.engine.identification import identified
+from ucslint.engine.omissions import remarks_on_omissions
 from ucslint.engine.schedule import batches, needs_main_process, part_size, weight
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.findings.results import FileResult, Report
 from ucslint.formats.identify import Identifier
+from ucslint.source.annex import NOT_FETCHED
+from ucslint.wording import listing
 
 if TYPE_CHECKING:
     from ucslint.engine.workers import Workers
@@ -57,10 +60,7 @@ def report_of(
     problems: Sequence[str] = (),
     remarks: Sequence[str] = (),
 ) -> Report:
-    problems = [
-        *problems,
-        *(f"{each.path}: {each.reason}" for each in results if each.status == "failed"),
-    ]
+    problems = [*problems, *_failures(results)]
     if all(each.status == "skipped" for each in results) and not session.settings.skip_unknown:
         is_excluded = results and all(each.reason == "excluded" for each in results)
         why = "all are excluded" if is_excluded else "none has a known format (see --format)"
@@ -69,11 +69,21 @@ def report_of(
         f"{name} was selected, but applies to none of the files that were checked"
         for name in session.idle_selectors(results)
     )
+    remarks += tuple(remarks_on_omissions(session, results))
     if session.registry.project_names:
         from ucslint.engine.pattern_remarks import remarks_on_patterns
 
         remarks += tuple(remarks_on_patterns(session, results))
     return Report(tuple(results), tuple(problems), session.settings.fail_on or "error", remarks)
+
+
+def _failures(results: Sequence[FileResult]) -> list[str]:
+    """A line for each file that failed, but one for all that git-annex has not fetched."""
+    failed = [each for each in results if each.status == "failed"]
+    lines = [f"{each.path}: {each.reason}" for each in failed if each.reason != NOT_FETCHED]
+    if absent := [each.path for each in failed if each.reason == NOT_FETCHED]:
+        lines.append(f"git-annex has not fetched {listing(absent)}; run `git annex get`")
+    return lines
 
 
 class _Run:

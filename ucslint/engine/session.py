@@ -60,11 +60,14 @@ class Session:
             cap = 0 if self.settings.unfold else DEFAULT_MAX_PER_RULE
         self.cap = cap or None
         self._targets: Sequence[Target] = ()
+        # The files and folders that the last `discover` left out because Git ignores them.
+        self.ignored: Sequence[str] = ()
         self._baselines: dict[str, Baseline] = {}
         self.baseline(self.settings.baseline)
 
     def discover(self) -> list[Target]:
-        targets = discover(self.invocation.paths, self.is_excluded, self.invocation.stdin_filename)
+        paths, stdin_name = self.invocation.paths, self.invocation.stdin_filename
+        targets, self.ignored = discover(paths, self.is_excluded, stdin_name)
         self.require_patterns()
         self._targets = targets
         return targets
@@ -95,6 +98,11 @@ class Session:
                 return True
         return False
 
+    @property
+    def plans(self) -> Iterable[Plan]:
+        """The plans of all files so far."""
+        return self._plans.values()
+
     def plan(self, absolute: str) -> Plan:
         if absolute not in self._plan_of_file:
             self._plan_of_file[absolute] = self._find_plan(absolute)
@@ -111,7 +119,7 @@ class Session:
                 layers = [config.settings, *(config.settings.overrides[i] for i in matching)]
             given = self._given
             gates = [*self._from_outside(config), given]
-            plan = Plan(self.registry, [*layers, given], gates, config.folder if config else None)
+            plan = Plan(self.registry, [*layers, given], gates, config)
             self.baseline(plan.baseline)  # a broken one ends the run before any work
             self._plans[key] = plan
         return self._plans[key]
