@@ -75,6 +75,7 @@ def rule_of(pattern: Pattern) -> Rule:
         f"A pattern of this project: {message}\n\n"
         f"Each match of this is a finding:\n\n```text\n{match}\n```"
         + (f"\n\nHelp: {advice}" if advice else "")
+        + (f"\n\nIt suggests `{visible(pattern.suggest.strip())}`." if pattern.suggest else "")
     )
     return rule(
         pattern.rule_name,
