@@ -24,14 +24,14 @@ _PORTABLE = re.compile(
 # Fewer words than one in so many rows are looked at one by one.
 _FEW = 16
 
-_forests: "WeakKeyDictionary[Nodes, _Block]" = WeakKeyDictionary()
+_blocks: "WeakKeyDictionary[Nodes, _Block]" = WeakKeyDictionary()
 
 
 def matches_in(term: Term, nodes: Nodes) -> tuple[pl.Series, pl.Series]:
     """The row of each match in their order, and whether it is the word there that matches."""
-    if nodes not in _forests:
-        _forests[nodes] = _Block(nodes)
-    block = _forests[nodes]
+    if nodes not in _blocks:
+        _blocks[nodes] = _Block(nodes)
+    block = _blocks[nodes]
     ids = block.id.filter(matches(term, block, block.everything))
     if ids.is_empty():
         return ids, ids
@@ -65,6 +65,12 @@ class _Block:
 
     def below(self, nodes: pl.Series) -> pl.Series:
         return _both(self._all_rows, nodes[: self._size] & self._tags)
+
+    def around(self, nodes: pl.Series) -> pl.Series:
+        sentence = self._frame["sentence"]
+        own = sentence.filter(nodes[: self._size] | nodes[self._size :])
+        rows = self._no_rows.clone().scatter(own, True)[sentence]
+        return _both(rows, rows & self._tags)
 
     def named(self, term: Named, among: pl.Series) -> pl.Series:
         found = self._mask(term, lambda: self._labelled(term))

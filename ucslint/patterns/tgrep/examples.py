@@ -55,6 +55,8 @@ class Example:
     def below(self, nodes: frozenset[int]) -> frozenset[int]:
         return self.everything
 
+    around = below
+
     def named(self, term: Named, among: frozenset[int]) -> frozenset[int]:
         names = {self.nodes[id].name for id in among}
         labels = [name for name in names if isinstance(name, Label)]

@@ -101,6 +101,9 @@ class Forest(Protocol[S]):
     def below(self, nodes: S) -> S:
         """At least the children of some nodes."""
 
+    def around(self, nodes: S) -> S:
+        """At least the nodes of the sentences that have some nodes."""
+
     def named(self, term: Named, among: S) -> S: ...
 
     def nth(self, number: int) -> S: ...
@@ -134,11 +137,12 @@ def matches(term: Term, forest: Forest[S], among: S) -> S:
                 left = left ^ matches(each, forest, left)
             return among ^ left
         case Related(relation, is_converse, other):
-            reach = forest.everything
             if relation.kind == "sister" or (is_converse and relation.kind != "order"):
                 reach = forest.above_words
             elif relation.kind == "child":
                 reach = forest.below(among)
+            else:
+                reach = forest.around(among)
             return forest.related(among, relation, is_converse, matches(other, forest, reach))
 
 
