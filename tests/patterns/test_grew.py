@@ -51,6 +51,8 @@ def words(request, name="a.conllu", content=SENTENCE):
         ("X [ExtPos=ADV/upos=ADV]", "n't"),
         ('X []; X.ExtPos/upos = "PART"', ""),
         ("X []; X.AlignBegin < 200", "hunt"),
+        ("X []; 200 <= X.AlignBegin", ","),
+        ("X []; Y []; X.AlignBegin > Y.AlignBegin", ","),
         ('X [form=re"d"]', ""),
         ('X [form=re"do|hunt"]', ""),
         (r'X [form=re"\(do\|hunt\)"]', "do hunt"),

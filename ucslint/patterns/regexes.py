@@ -148,9 +148,8 @@ def _steps(pattern: str) -> int:
             last = groups.pop()
             groups[-1] += last
         elif token == "+" or _COUNT.fullmatch(token):
-            added = last * (
-                1 if token == "+" else int(token[1:-1].partition(",")[0].lstrip("0")[:12] or 0)
-            )
+            least = "1" if token == "+" else token[1:-1].partition(",")[0]
+            added = last * int(least.lstrip("0")[:12] or 0)
             groups[-1] += added
             last += added
         elif token not in ("*", "?"):

@@ -51,6 +51,8 @@ _EDGE_RELATIONS = {
     "<>": positions.are_disjoint,
     "><": positions.cross,
 }
+_PLACEMENTS = ("<", ">", ">>", *_EDGE_RELATIONS)
+_MIRRORED = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "≤": "≥", "≥": "≤"}
 _ADDED_NODES = 'Grew makes nodes of the column {0}, and we do not; test the column: X [{0} <> "*"]'
 _UNSUPPORTED_FEATURES = {
     "__id__": "__id__ can only be compared with that of another node",
@@ -163,47 +165,39 @@ class _Scope:
                 yield self._comparison(left, sign, right.children)
 
     def _comparison(self, left: Any, sign: Token, right: list[Any]) -> Condition:
+        """`right` has several items where values are listed with `|`."""
         other = right[0]
         if _is(left, "NAME"):
-            if (
-                len(right) > 1
-                or not _is(other, "NAME")
-                or sign not in ("<", ">", ">>", *_EDGE_RELATIONS)
-            ):
+            if len(right) > 1 or not _is(other, "NAME") or sign not in _PLACEMENTS:
                 message = f"{left} is no feature; write one as in X.upos = NOUN, or X [upos = NOUN]"
                 raise PatternError(message, left.start_pos)
             return self._placement(left, sign, other)
         if sign not in SIGNS:
             raise PatternError(f"{sign} stands between nodes or edges", sign.start_pos)
-        if _is(left, "FIELD") and _is(other, "FIELD") and len(right) == 1:
-            (one, name), (another, other_name) = _split(left), _split(other)
-            if name == other_name == "__id__":
-                return Order((self._node(one), self._node(another)), SIGNS[sign])
-        if (
-            self._is_distance(left)
-            or self._is_distance(other)
-            or (_is(left, "NUMBER") and not _is(other, "FIELD"))
-        ):
-            measures = self._measure(left, sign), self._measure(other, sign)
-            if len(right) > 1 or not (measures[0].nodes or measures[1].nodes):
-                raise PatternError("expected a distance and one number", sign.start_pos)
-            return positions.compared(measures[0], sign, measures[1])
+        is_equality = sign in ("=", "<>")
+        has_distance = self._is_distance(left) or self._is_distance(other)
+        if len(right) > 1 and (has_distance or not is_equality or _is(left, "NUMBER")):
+            raise PatternError(f"{sign} takes one value here", sign.start_pos)
+        if has_distance:
+            return positions.compared(self._measure(left, sign), sign, self._measure(other, sign))
         if _is(left, "NUMBER"):
-            holds = SIGNS[sign]
-            return Comparison(self._numeric(other), lambda a, b: holds(b, a), number_of(left), True)
-        if sign not in ("=", "<>"):
-            if len(right) > 1:
-                raise PatternError(f"{sign} takes one number", sign.start_pos)
-            first = self._numeric(left)
-            bound = self._numeric(other) if _is(other, "FIELD") else number_of(other)
-            return Comparison(first, SIGNS[sign], bound, is_numeric=True)
-        operand = self._operand(left)
+            if not _is(other, "FIELD"):
+                raise PatternError("a number is compared with a feature", sign.start_pos)
+            return self._comparison(other, sign.update(value=_MIRRORED.get(sign, sign)), [left])
         if _is(other, "FIELD") and len(right) == 1:
-            second = self._operand(other)
-            return Comparison(
-                operand, SIGNS[sign], second, _is_number(operand) and _is_number(second)
-            )
+            return self._between_fields(left, sign, other)
+        if not is_equality:
+            return Comparison(self._numeric(left), SIGNS[sign], number_of(other), is_numeric=True)
+        operand = self._operand(left)
         return self._test(left, operand, values_of(sign, right, is_numeric=_is_number(operand)))
+
+    def _between_fields(self, left: Token, sign: Token, right: Token) -> Condition:
+        (one, name), (other, other_name) = _split(left), _split(right)
+        if name == other_name == "__id__":
+            return Order((self._node(one), self._node(other)), SIGNS[sign])
+        operand_of = self._operand if sign in ("=", "<>") else self._numeric
+        first, second = operand_of(left), operand_of(right)
+        return Comparison(first, SIGNS[sign], second, _is_number(first) and _is_number(second))
 
     def _placement(self, left: Token, sign: Token, right: Token) -> Condition:
         """`X < Y`, `X << Y`, `X << e`, `e << f`, `e <> f`, `e >< f`, and their converses."""

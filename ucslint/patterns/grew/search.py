@@ -133,11 +133,9 @@ class _Search:
             if link.name:
                 ways = ways.with_columns(arcs["label"].alias(link.name))
         elif isinstance(link, Adjacent):
-            neighbours = graph.ids + (-1 if node == link.second else 1)
-            ways = pl.DataFrame({_KEY: neighbours, node: graph.ids})
-            ways = ways.filter(
-                graph.sentence == graph.sentence.shift(1 if node == link.second else -1)
-            )
+            distance = 1 if node == link.second else -1
+            ways = pl.DataFrame({_KEY: graph.ids - distance, node: graph.ids})
+            ways = ways.filter(graph.sentence == graph.sentence.shift(distance))
         else:
             ways = pl.DataFrame({_KEY: graph.sentence, node: graph.ids})
         ways = ways.with_columns(graph.sentence[ways[node]].alias(SENTENCE))
