@@ -25,6 +25,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     if not sentence.empty_nodes or not sentence.is_whole or sentence.misnumbered():
         return
     ranges = {row.line for row in sentence.ranges}
+    has_deps = sentence.has_column(Column.DEPS)
     for row, id in sentence.empty_node_ids():
         if row.id != id:
             message = f"the empty node {quote(row.id)} stands where {id} belongs"
@@ -33,7 +34,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         elif row.line - 1 in ranges:
             message = f"the empty node {id} parts a range from its first word"
             yield sentence.finding_on(row, Column.ID, message, help="move it above the range")
-        elif row.fields[Column.DEPS] == row.fields[Column.HEAD] == "_":
+        elif has_deps and row.fields[Column.DEPS] == row.fields[Column.HEAD] == "_":
             advice = "give it a head and a relation in DEPS, or remove it"
             what = "empty nodes have no DEPS"
             is_lost = any(each != "_" for each in sentence.deps or ())

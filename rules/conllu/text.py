@@ -39,6 +39,8 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         if kind in ("form", "rest") and (cause := wrong_end_before(sentence, row, Fault(*_FORMS))):
             yield cause
             continue
+        if kind not in ("form", "rest") and not sentence.has_column(Column.MISC):
+            continue
         suggestion = None
         form, column, custom = quote(row.fields[Column.FORM]), Column.FORM, _FORMS
         if kind == "form":

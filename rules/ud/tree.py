@@ -19,8 +19,9 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
 
     The basic dependencies of a sentence are one tree.
     """
-    if None in sentence.heads or "_" in (sentence.relations or ()):
-        column = Column.HEAD if None in sentence.heads else Column.DEPREL
+    lacks_head = None in sentence.heads and sentence.has_column(Column.HEAD)
+    if lacks_head or "_" in (sentence.relations or ()):
+        column = Column.HEAD if lacks_head else Column.DEPREL
         tokens = [token for token, word in enumerate(sentence.words) if word.fields[column] == "_"]
         message, advice = f"a word has no {column.name}", "attach each word, if only as dep"
     else:

@@ -1,5 +1,6 @@
 """CoNLL-U Plus is read by the columns that it declares."""
 
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -8,6 +9,8 @@ from tests.formats.test_conllu import SENTENCE, seen
 from tests.formats.test_detect import format_of
 from tests.running import found, lines, only
 from ucslint.model.dependency import Column
+from ucslint.plugins.registry import Registry
+from ucslint.testing import lint_example
 
 STANDARD = [column.name for column in Column]
 
@@ -86,3 +89,29 @@ def test_own_columns_without_a_declaration_are_told_to_have_one():
 @pytest.mark.parametrize("before", ["# sent_id", "1→Owls"])
 def test_a_comment_may_hold_tabs(tabs, before):
     assert found("a.conllu", SENTENCE.replace(before, "#a" + "→b" * tabs + "\n" + before)) == ()
+
+
+def with_columns(example, names):
+    return replace(example, content=declared(names, example.content.replace("\t", "→")))
+
+
+def has_standard_rows(example):
+    if not example.name.endswith(".conllu") or not isinstance(example.content, str):
+        return False
+    rows = [line for line in example.content.splitlines() if line and line[0] != "#"]
+    return all(row.replace("\t", "→").count("→") == 9 for row in rows)
+
+
+RULES = [rule for rule in Registry() if not rule.across_files and has_standard_rows(rule.invalid)]
+
+
+@pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)
+def test_each_rule_applies_whatever_the_order_of_the_columns(rule):
+    example = with_columns(rule.invalid, ["OWL:MWE", *reversed(STANDARD)])
+    assert rule.name in [each.rule for each in lint_example(rule, example)]
+
+
+@pytest.mark.parametrize("missing", STANDARD[1:])
+def test_no_rule_misses_a_column_that_is_not_declared(missing):
+    names = [name for name in STANDARD if name != missing]
+    assert found("a.cupt", declared(names), extend_select=["ud"], notes=True) == ()

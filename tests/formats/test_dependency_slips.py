@@ -64,12 +64,6 @@ def test_a_line_break_as_a_form_is_one_finding(name, form_and_lemma):
     assert in_blocks(name, data.encode(), 16) == in_blocks(name, data.encode(), 1 << 20)
 
 
-@pytest.mark.parametrize("tabs", range(1, 12))
-def test_a_comment_may_hold_tabs(tabs):
-    comment = "#a" + "\tb" * tabs + "\n"
-    assert found("a.conllu", f"{comment}# sent_id = 1\n{comment}{SENTENCE}\n") == ()
-
-
 def test_a_text_above_the_sentences_is_one_finding():
     error = only(found("a.conllu", "You may copy this.\n" * 30 + f"\n{SENTENCE}\n"))
     assert (error.line, error.message[:21]) == (1, "30 lines from here on")
