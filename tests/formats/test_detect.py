@@ -242,3 +242,7 @@ def test_bitpars_files_are_paired_by_what_precedes_their_names(write):
 def test_xml_that_is_cut_off_at_its_start_does_not_pass(content, rule, path, write):
     write("a.xml", content)
     assert [each.rule for each in lint_paths(path).diagnostics] == [rule]
+
+
+def test_running_text_may_be_rich_in_figures(write):
+    assert format_of(write, "a.tokens", "It is 5 ℃ , or 41 ℉ , at night .\n") == "tokens"

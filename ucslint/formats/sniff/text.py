@@ -32,7 +32,7 @@ def _is_running_text(lines: tuple[str, ...]) -> bool:
         return False
     words = " ".join(lines).split()
     is_a_list = len(lines) >= _FEWEST_WORDS and len(words) < 1.5 * len(lines)
-    return not is_a_list and 2 * sum(map(str.isalpha, words)) >= len(words)
+    return not is_a_list and 3 * sum(map(str.isalpha, words)) >= len(words)
 
 
 SENTENCES = Sniffer(r"[^\s/]*+/\S++ +[^\s/]*+/", _sentences)
