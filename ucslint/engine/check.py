@@ -12,7 +12,7 @@ from ucslint.engine.target import Target
 from ucslint.errors import UsageError, reason_of
 from ucslint.findings.results import FileResult
 from ucslint.formats import catalog
-from ucslint.formats.reading import Joint, Member, Part, Request, Summary
+from ucslint.formats.reading import Companion, Part, Request, SharedModel, Summary
 from ucslint.model.formats import UNKNOWN
 from ucslint.model.passage import Passage
 
@@ -55,14 +55,14 @@ class FileCheck:
         """The pool must be drained before the check is finished."""
         self._guard(lambda: self._read(pool, farm, earlier))
 
-    def visit(self, model: Joint) -> None:
+    def visit(self, model: SharedModel) -> None:
         self._lacking = None if model.is_whole else type(model)
         self._guard(lambda: self.collector.visit(model, self.rules))
 
-    def member(self) -> Member | None:
+    def member(self) -> Companion | None:
         if self.format is None or not self.alive:
             return None
-        return Member(self.format.name, self.source, self.summary, self.plan.start_symbol)
+        return Companion(self.format.name, self.source, self.summary, self.plan.start_symbol)
 
     def finish(self) -> Outcome:
         self._guard(self._finish)

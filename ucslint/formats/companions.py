@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ucslint.formats.folders import Folders
 from ucslint.formats.names import stem_and_suffix
-from ucslint.formats.reading import Joint, Member
+from ucslint.formats.reading import Companion, SharedModel
 from ucslint.source.compression import split_suffix
 
 # The suffixes of each role, in order of preference.
@@ -44,7 +44,9 @@ def stem_of(path: str) -> tuple[str, str]:
     return folder, stem_and_suffix(name)[0]
 
 
-def assemble(members: Sequence[Member], folders: Folders, folder: str | None) -> dict[str, Joint]:
+def assemble(
+    members: Sequence[Companion], folders: Folders, folder: str | None
+) -> dict[str, SharedModel]:
     """The model of a grammar or a compact corpus, by the path of each file that is shown it.
 
     `folder` is where the members lie, if they have a place.

@@ -8,7 +8,7 @@ from ucslint.source.lines import Block
 
 def read_fields(block: Block, names: list[str], separator: str = "\t") -> pl.DataFrame:
     """Split each line, with no quoting and no nulls. Raises `PolarsError` if one is too long."""
-    # The heading also keeps Polars from taking the data's first bytes for a mark or a magic number.
+    # The added heading also keeps Polars from seeing a BOM or a compression in the first bytes.
     return pl.read_csv(
         separator.join(names).encode() + b"\n" + block.data,
         separator=separator,
@@ -21,5 +21,5 @@ def read_fields(block: Block, names: list[str], separator: str = "\t") -> pl.Dat
 
 
 def read_lines(block: Block) -> pl.DataFrame:
-    """The number and `text` of each line. The source lets no NUL through to split one."""
+    """The number and `text` of each line. NUL is the separator, as no block holds one."""
     return read_fields(block, ["text"], "\0")

@@ -17,7 +17,7 @@ from ucslint.wording import quote
 _ADVICE = "write key=value with a comma after each, as in the arguments of a Python call"
 _OTHER_SPELLINGS = ("true", "false", "none", "null", "TRUE", "FALSE", "NULL")
 _DEEPEST = 6
-# Those names in the module of disco-dop's that evaluates the file which could serve in a value.
+# disco-dop evaluates the file as Python, so a value may use these names from its module.
 _IN_SCOPE = {
     *("DEFAULTS", "DEFAULTSTAGE", "filename", "multiprocessing", "np", "os", "re", "sys"),
     *("treebanktransforms", "treetransforms", *dir(builtins)),
@@ -53,12 +53,12 @@ def start_symbol_in(text: str) -> str | None:
 
 def _parse(code: str) -> ast.expr:
     with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about the file's escapes, which are not our business
+        warnings.simplefilter("ignore")  # Python warns of unknown escapes in the file's strings
         return ast.parse(code, mode="eval").body
 
 
 def _closes(text: str) -> bool:
-    """Whether disco-dop's closing bracket, put right after the text, is out of any comment."""
+    """disco-dop appends `)` to the text. Whether that would stand outside any comment."""
     try:
         _parse(f"dict({text})")
     except SyntaxError:

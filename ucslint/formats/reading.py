@@ -48,7 +48,7 @@ class Summary(NamedTuple):
     model: object
 
 
-class Member(NamedTuple):
+class Companion(NamedTuple):
     """A file that has been read, as one of a set of companions."""
 
     format: str
@@ -57,7 +57,7 @@ class Member(NamedTuple):
     start_symbol: str | None
 
 
-class Joint(Protocol):
+class SharedModel(Protocol):
     """The model that a set of companions makes."""
 
     @property

@@ -53,7 +53,7 @@ def whole_records(
 
 
 def with_sample(runs: Iterable[Block]) -> tuple[list[str], Iterator[Block]]:
-    """The lines of a fixed stretch at the start, to learn the file's habits from, and all runs."""
+    """The lines of the first 128 KiB, to learn how the file is set out, and all the runs."""
     runs = iter(runs)
     taken, size = [], 0
     for run in runs:

@@ -41,7 +41,7 @@ def _sound_values(fault_of: Callable[[str], object]) -> set[str]:
     return set()
 
 
-class Layout(NamedTuple):
+class ColumnLayout(NamedTuple):
     """A file's usual number of columns, what separates them, and the numbers that it may have.
 
     `declared` are the names of the columns in CoNLL-U Plus.
@@ -116,7 +116,7 @@ class OddLine(NamedTuple):
     line: int
     text: str
     fields: Sequence[str]
-    layout: Layout
+    layout: ColumnLayout
     is_broken: bool = False
     joint: int | None = None
     ends_file: bool = False

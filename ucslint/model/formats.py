@@ -52,8 +52,8 @@ _BRACKET = Format("", "bracket", "brackets.TREES", "bracket.reader", splits=True
 _XML = Format("", "xml", "xml.TREEBANKS", splits=True, is_lines=False)
 _COLUMNS = Format("", "dependency", "columns.CONLL", splits=True)
 _TEXT = Format("", "text", "text.SENTENCES", "tokens", splits=True)
-_MEMBER = Format("", "grammar", None, uses_polars=True, has_companions=True)
-_PRODUCTIONS = _MEMBER._replace(sniffer="grammars.PRODUCTIONS", reader="grammar.productions")
+_GRAMMAR_FILE = Format("", "grammar", None, uses_polars=True, has_companions=True)
+_PRODUCTIONS = _GRAMMAR_FILE._replace(sniffer="grammars.PRODUCTIONS", reader="grammar.productions")
 
 OURS = (
     _TABLE._replace(name="ucs", usual=(".ds",), shared=(".ucs",)),
@@ -105,20 +105,20 @@ OURS = (
     _TEXT._replace(name="wordpos", suffixes=(".wordpos",)),
     _PRODUCTIONS._replace(name="plcfrs", shared=(".rules",)),
     _PRODUCTIONS._replace(name="pcfg", shared=(".gram", ".grammar")),
-    _MEMBER._replace(
+    _GRAMMAR_FILE._replace(
         name="lexicon",
         sniffer="grammars.LEXICON",
         reader="grammar.lexicon",
         shared=(".lex", ".lexicon"),
     ),
-    _MEMBER._replace(
+    _GRAMMAR_FILE._replace(
         name="backtransform",
         kind="other",
         sniffer="grammars.BACKTRANSFORM",
         reader="grammar.backtransform",
         suffixes=(".backtransform",),
     ),
-    _MEMBER._replace(
+    _GRAMMAR_FILE._replace(
         name="probs", kind="other", reader="grammar.probs", suffixes=(".probs.npz",), is_lines=False
     ),
     Format("headrules", "other", "settings.HEAD_RULES", "headrules", (".headrules",)),

@@ -23,7 +23,7 @@ _ASCII = bytes(range(128))
 _SLICE = 1 << 16
 # A word of Latin-1 that ends in a letter such as ß or É, and punctuation, is valid UTF-8 too.
 _ACCIDENT = re.compile(rb"(?<=[A-Za-z])[\xc4-\xdf][\xa0\xab\xae\xb4\xb7\xbb\x85\x91-\x94](?![a-z])")
-# So are many short words in GBK and its like, but they do not come out as words of one script.
+# Short words in GBK and its like can be valid UTF-8 too, but never look like these real words.
 _NO_ACCIDENT = (
     r"[\u3041-\u30fc\u4e00-\u9fff]{2}|[\uac00-\ud7a3]{2}|[\u0900-\u0e7f]{3}|[a-z][\xdf-\u017f][a-z]"
     r"|[\u0430-\u044f]{4}|[\u03ac-\u03ce]{4}|[\u05d0-\u05ea]{4}|[\u0621-\u064a]{4}"
@@ -32,7 +32,7 @@ _WINDOWS_ONLY = re.compile(b"[\x80-\x9f]")
 # Windows-1252, with the five bytes that it leaves out read as in ISO-8859-1.
 _LEGACY = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 
-# Becomes the byte 0xFF, which is not UTF-8, so `Census` counts the line as undecodable.
+# Becomes the byte 0xFF, which is not UTF-8, so `EncodingCounter` counts the line as undecodable.
 codecs.register_error("ucslint-mark", lambda error: ("\udcff", getattr(error, "end", 0)))
 
 
@@ -117,13 +117,14 @@ def _encode(text: str) -> bytes:
         return text.encode("utf-8", "surrogatepass")
 
 
-class Census:
+class EncodingCounter:
     """Makes blocks valid UTF-8, and counts their lines by the encoding that each one is in.
 
     A line that is not UTF-8 is read as Windows-1252, which holds all of printable ISO-8859-1.
-    Unless the census is `thorough`, it passes over valid blocks and `is_partial`: their lines
-    matter only in a file that has invalid ones too. `unicode_words` are the lines that no other
-    script's legacy encoding would make valid UTF-8 by chance.
+    Valid lines matter only in a file that has invalid ones too, so unless it is `thorough`, the
+    counter skips valid blocks and sets `is_partial`.
+
+    `unicode_words` are the lines that hold a real word in UTF-8, and so are not valid by chance.
     """
 
     def __init__(self, *, thorough: bool = False) -> None:

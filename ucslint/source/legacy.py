@@ -2,7 +2,7 @@
 
 import re
 
-# Stands for its relatives too, such as Latin-2, which nothing short of a dictionary tells from it.
+# Also stands for Latin-2 and the like, which could only be told apart with a dictionary.
 LATIN = "Latin-1"
 
 _SAMPLE_SIZE = 4096
@@ -34,7 +34,7 @@ _LEAST_SHARE, _LEAST_LEAD = 0.5, 0.1
 
 
 class Sample:
-    """The first words that are not UTF-8, less the ASCII around them."""
+    """The first words that are not UTF-8, without the ASCII around them."""
 
     def __init__(self) -> None:
         self.data = b""

@@ -9,9 +9,9 @@ from ucslint.model import limits
 from ucslint.model.file import NO_LINES, Damage
 from ucslint.source import damage
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly
-from ucslint.source.encodings import Census
+from ucslint.source.encodings import EncodingCounter
 
-# More than so many lines are passed in stretches of so many bytes.
+# To skip more than `_NEAR` lines, the line ends are counted `_STRETCH` bytes at a time.
 _NEAR, _STRETCH = 16, 1 << 11
 _HALF_A_CHARACTER = re.compile(
     rb"(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})\Z"
@@ -25,7 +25,7 @@ class Block(NamedTuple):
     data: bytes
 
     def offsets(self, lines: Sequence[int]) -> Iterator[tuple[int, int]]:
-        """Each of some ascending lines that is in the block, with the offset of its start.
+        """Those of the sorted `lines` that are in this block, each with its byte offset.
 
         Counting the line ends in a stretch is several times as quick as splitting it.
         """
@@ -43,7 +43,7 @@ class Block(NamedTuple):
             yield wanted, at
 
 
-class LinePass:
+class BlockReader:
     """Reads blocks, and notes how the text was stored so that no reader has to care.
 
     Line ends become LF. Blank lines at the end of the file are held back. The pass stops before
@@ -51,13 +51,18 @@ class LinePass:
     """
 
     def __init__(
-        self, pieces: Iterable[bytes], size: int, compression: str, census: Census, doubled_cr: bool
+        self,
+        pieces: Iterable[bytes],
+        size: int,
+        compression: str,
+        counter: EncodingCounter,
+        doubled_cr: bool,
     ) -> None:
         self._doubled_cr = doubled_cr
         self._pieces = pieces
         self._size = size
         self._compression = compression
-        self.census = census
+        self.counter = counter
         self.damage: Damage | None = None
         self.lines = 0
         self.crlf = self.cr = NO_LINES
@@ -71,7 +76,7 @@ class LinePass:
 
     def __iter__(self) -> Iterator[Block]:
         has_content = False
-        for stored in self._cut():
+        for stored in self._whole_lines():
             line = self.lines + 1
             data = self._with_lf(stored, line)
             if found := damage.in_block(data, line):
@@ -82,23 +87,23 @@ class LinePass:
                 data += b"\n"
             self.lines += data.count(b"\n")
             has_content = has_content or bool(data and not data.isspace())
-            yield from self._less_trailing_blank(data, line)
+            yield from self._without_trailing_blanks(data, line)
             if found:
                 return
         if not has_content and self.damage is None:
             self.damage = damage.empty()
 
     def _as_utf8(self, data: bytes, line: int) -> bytes:
-        """A file of UTF-8 that is cut inside a character is not therefore of another encoding."""
-        census, start = self.census, data.rfind(b"\n") + 1
+        """Half a character at the end of a UTF-8 file becomes `?`: it is no other encoding."""
+        counter, start = self.counter, data.rfind(b"\n") + 1
         if start == len(data):
-            return census.repair(data, line)
-        whole, last = census.repair(data[:start], line), data[start:]
-        if (census.is_partial or census.unicode.lines) and not census.legacy.lines:
+            return counter.repair(data, line)
+        whole, last = counter.repair(data[:start], line), data[start:]
+        if (counter.is_partial or counter.unicode.lines) and not counter.legacy.lines:
             last = _HALF_A_CHARACTER.sub(b"?", last)
-        return whole + census.repair(last, line + whole.count(b"\n"))
+        return whole + counter.repair(last, line + whole.count(b"\n"))
 
-    def _less_trailing_blank(self, data: bytes, line: int) -> Iterator[Block]:
+    def _without_trailing_blanks(self, data: bytes, line: int) -> Iterator[Block]:
         """Hold blank lines back until content follows. Empty ones are only counted."""
         end = len(data)
         if data[-2:-1] in b" \t\n":
@@ -131,7 +136,7 @@ class LinePass:
             data = data.replace(b"\r", b"\n")
         return data
 
-    def _cut(self) -> Iterator[bytes]:
+    def _whole_lines(self) -> Iterator[bytes]:
         """Regroup the pieces so that each run ends at a line end, or at the end of the file."""
         waiting: list[bytes | memoryview] = []
         size = unended = 0
@@ -157,7 +162,7 @@ class LinePass:
             return
         rest = b"".join(waiting)
         end = max(rest.rfind(b"\n"), rest.rfind(b"\r")) + 1
-        # A line that is cut off goes to no reader, unless only to show that the file is binary.
+        # Drop the line that is cut off, but keep it up to any NUL, which shows a binary file.
         yield rest[: max(end, rest.find(b"\0") + 1)]
         if ended_early:
             self.damage = damage.cut_short(

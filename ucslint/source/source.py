@@ -8,9 +8,9 @@ from typing import IO
 from ucslint.model.file import NO_LINES, XML_FORMATS, Damage, Text
 from ucslint.source import damage
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly, compression_of, split_suffix
-from ucslint.source.encodings import Census, encoding_of, transcode, wrong_declaration
+from ucslint.source.encodings import EncodingCounter, encoding_of, transcode, wrong_declaration
 from ucslint.source.legacy import LATIN, likely_encoding
-from ucslint.source.lines import Block, LinePass
+from ucslint.source.lines import Block, BlockReader
 
 BLOCK_SIZE = 1 << 20
 FRAME_BLOCK_SIZE = 8 << 20  # large enough for Polars to use its threads
@@ -43,7 +43,7 @@ class Source:
         # Is shown each block of the first pass.
         self.on_block: Callable[[Block], None] | None = None
         self._block_size = block_size
-        self._first_pass: LinePass | None = None
+        self._first_reader: BlockReader | None = None
         with opener() as file:
             self._stored_start = file.read(HEAD_SIZE)
         self.compression = compression_of(self._stored_start)
@@ -100,10 +100,10 @@ class Source:
         if found := damage.at_start(self.start):
             self.stop(found)
             return
-        lines = self._pass(self._block_size or size, Census())
-        self._first_pass = self._first_pass or lines
+        lines = self._reader(self._block_size or size, EncodingCounter())
+        self._first_reader = self._first_reader or lines
         for block in lines:
-            if self.on_block and lines is self._first_pass:
+            if self.on_block and lines is self._first_reader:
                 self.on_block(block)
             yield block
         if lines.damage is not None:
@@ -120,14 +120,14 @@ class Source:
 
     def text(self, format: str, *, has_unread: bool = False) -> Text | None:
         """How the text was stored, once a reader has been through all of it."""
-        lines = self._first_pass
+        lines = self._first_reader
         if lines is None or not self.whole:
             return None
-        census = lines.census
-        if census.legacy.lines and census.is_partial:
-            deque(self._pass(BLOCK_SIZE, census := Census(thorough=True)), maxlen=0)
-        likely = likely_encoding(census.sample.data) if census.legacy.lines else None
-        unicode = census.unicode if likely in (LATIN, None) else census.unicode_words
+        counter = lines.counter
+        if counter.legacy.lines and counter.is_partial:
+            deque(self._reader(BLOCK_SIZE, counter := EncodingCounter(thorough=True)), maxlen=0)
+        likely = likely_encoding(counter.sample.data) if counter.legacy.lines else None
+        unicode = counter.unicode if likely in (LATIN, None) else counter.unicode_words
         promised = split_suffix(self.path)[1]
         is_xml = format in XML_FORMATS
         return Text(
@@ -139,9 +139,9 @@ class Source:
             encoding=self.encoding.codec,
             encoding_origin=self.encoding.origin,
             has_mark=self.encoding.bom > 0,
-            unicode_lines=unicode if census.legacy.lines else NO_LINES,
-            legacy_lines=census.legacy,
-            windows_lines=census.windows,
+            unicode_lines=unicode if counter.legacy.lines else NO_LINES,
+            legacy_lines=counter.legacy,
+            windows_lines=counter.windows,
             likely_encoding=likely,
             wrong_declaration=wrong_declaration(self.head, self.encoding) if is_xml else None,
             lines=lines.lines,
@@ -151,18 +151,18 @@ class Source:
             trailing_blank=max(lines.trailing_blank - self.may_end_in_blank_line, 0),
         )
 
-    def _pass(self, size: int, census: Census) -> LinePass:
-        pieces, codec = self._less_mark(size), self.encoding.codec
+    def _reader(self, size: int, counter: EncodingCounter) -> BlockReader:
+        pieces, codec = self._without_mark(size), self.encoding.codec
         name = self.compression.name if self.compression else ""
-        return LinePass(
+        return BlockReader(
             pieces if codec == "utf-8" else transcode(pieces, codec),
             size,
             name,
-            census,
+            counter,
             self.has_doubled_cr,
         )
 
-    def _less_mark(self, size: int) -> Iterator[bytes]:
+    def _without_mark(self, size: int) -> Iterator[bytes]:
         skip = self.encoding.bom
         for piece in self.unpacked(size):
             for offset in range(skip, len(piece), size):

@@ -1,4 +1,4 @@
-"""The lines of CoNLL-X and CoNLL-U, read as they were before a slip where that can be told."""
+"""The lines of CoNLL-X and CoNLL-U. Broken and joined ones are read as they were meant."""
 
 import re
 from collections import Counter
@@ -8,7 +8,7 @@ from ucslint.formats.dependency import plus
 from ucslint.formats.dependency.paragraphs import Paragraph
 from ucslint.formats.fields import FIELD
 from ucslint.formats.sniff.columns import declared_columns, is_blind
-from ucslint.model.conll import Comment, Layout, OddLine, Row
+from ucslint.model.conll import ColumnLayout, Comment, OddLine, Row
 from ucslint.model.dependency import Column
 
 ID = re.compile(r"[0-9]{1,9}(?:[-.][0-9]{1,9})?")
@@ -21,7 +21,7 @@ _new = tuple.__new__
 _COMPULSORY = re.compile(r"# (sent_id|text) = ")
 
 
-def layout_of(sample: Sequence[str], format: str) -> Layout:
+def layout_of(sample: Sequence[str], format: str) -> ColumnLayout:
     declared = declared_columns("\n".join(sample)) if format == "conllu" else ()
     if declared and not plus.is_standard(declared):
         lines = [line for line in sample if line and line[0] != "#"]
@@ -35,7 +35,7 @@ def layout_of(sample: Sequence[str], format: str) -> Layout:
     return layout
 
 
-def _usual_layout(lines: Sequence[str], allowed: tuple[int, ...]) -> Layout:
+def _usual_layout(lines: Sequence[str], allowed: tuple[int, ...]) -> ColumnLayout:
     """The number of columns and the separator that most of the lines have."""
 
     def usual(widths: Iterable[int]) -> int:
@@ -43,24 +43,24 @@ def _usual_layout(lines: Sequence[str], allowed: tuple[int, ...]) -> Layout:
         return max(counts, key=lambda width: (counts[width], width in allowed), default=allowed[-1])
 
     tabbed = [line.removesuffix("\t") for line in lines]
-    layout = Layout(usual([line.count("\t") + 1 for line in tabbed]), "tabs", allowed)
+    layout = ColumnLayout(usual([line.count("\t") + 1 for line in tabbed]), "tabs", allowed)
     if allowed == (1,):  # a single column has no separator
         return layout
     if layout.width == 1 or (lines and " " in lines[0]):
         blanks = usual(len(FIELD.findall(line)) for line in lines)
         padded = sum("\t\t" in line + "\t" or "  " in line for line in tabbed)
         if layout.width == 1 and blanks > 1:
-            layout = Layout(blanks, "spaces", allowed)
+            layout = ColumnLayout(blanks, "spaces", allowed)
         elif blanks in allowed and (layout.width not in allowed or 2 * padded > len(lines)):
-            layout = Layout(blanks, "mixed", allowed)
+            layout = ColumnLayout(blanks, "mixed", allowed)
     return layout
 
 
-def _split(text: str, layout: Layout) -> list[str]:
+def _split(text: str, layout: ColumnLayout) -> list[str]:
     return text.split("\t") if layout.separator == "tabs" else FIELD.findall(text)
 
 
-def parts_of_row(lines: Sequence[str], layout: Layout) -> int:
+def parts_of_row(lines: Sequence[str], layout: ColumnLayout) -> int:
     """How many of these lines make one row, whose fields hold line breaks. 0 if they do not."""
     tabs = lines[0].count("\t")
     missing = layout.right_widths[-1] - 1 - tabs
@@ -75,7 +75,7 @@ def parts_of_row(lines: Sequence[str], layout: Layout) -> int:
     return 0
 
 
-def with_whole_rows(paragraphs: Iterable[Paragraph], layout: Layout) -> list[Paragraph]:
+def with_whole_rows(paragraphs: Iterable[Paragraph], layout: ColumnLayout) -> list[Paragraph]:
     """Join the paragraphs that are parted only by blank lines within a field."""
     joined: list[Paragraph] = []
     for paragraph in paragraphs:
@@ -92,7 +92,7 @@ def with_whole_rows(paragraphs: Iterable[Paragraph], layout: Layout) -> list[Par
 class Lines:
     """The comments and rows of a paragraph, and the lines that are odd."""
 
-    def __init__(self, paragraph: Paragraph, layout: Layout) -> None:
+    def __init__(self, paragraph: Paragraph, layout: ColumnLayout) -> None:
         self.comments: list[Comment] = []
         self.rows: list[Row] = []
         self.odd: list[OddLine] = []
@@ -199,7 +199,7 @@ class Lines:
                 self.comments.append(_comment(line, text[joint:]))
 
     def _lacks(self, start: str) -> bool:
-        """Comments are few. A paragraph with very many is not worth the search."""
+        """Whether no comment starts so. Only the first lines are searched, to bound the time."""
         return not any(text.startswith(start) for text in self._texts[:50])
 
     def _odd_row(self, line: int, text: str) -> None:

@@ -20,7 +20,7 @@ _BOUNDARY = re.compile(rb"[0-9]\n\n(?=[^\s])")
 _ROWS = {3: ("words", "tags", "heads"), 4: ("words", "tags", "labels", "heads")}
 
 
-class _Layout(NamedTuple):
+class _SentenceLines(NamedTuple):
     """The names of a sentence's lines, and what each holds in the sound sentences at the top."""
 
     names: tuple[str, ...]
@@ -36,11 +36,11 @@ def read(source: Source, request: Request) -> Iterator[object]:
     sound = [lines for lines in top if len(lines) == len(names)]
     values = [{v for lines in sound for v in lines[at].split("\t")} for at in range(len(names))]
     for run in runs:
-        yield Part(read_run, (run, _Layout(names, values)))
+        yield Part(read_run, (run, _SentenceLines(names, values)))
 
 
-def read_run(block: Block, layout: _Layout) -> Iterator[object]:
-    height, is_rest = len(layout.names), False
+def read_run(block: Block, usual: _SentenceLines) -> Iterator[object]:
+    height, is_rest = len(usual.names), False
     for paragraph, following in pairwise([*paragraphs(block), None]):
         assert paragraph is not None
         line, lines, _ = paragraph
@@ -55,7 +55,7 @@ def read_run(block: Block, layout: _Layout) -> Iterator[object]:
             yield Records(1)
             missing = len(following.lines) if following else 0
             is_rest = len(lines) + missing == height and not lines[-1][-1].isdigit()
-            yield from [] if is_rest else [_misshapen(line, lines, layout)]
+            yield from [] if is_rest else [_misshapen(line, lines, usual)]
         yield from paragraph.gap(is_inside=is_rest)
 
 
@@ -64,9 +64,9 @@ def _flaw(message: str, span: Span, advice: str, **more: str) -> Flaw:
     return Flaw("syntax", Finding(message, span, help=advice, group=group, identity=identity))
 
 
-def _misshapen(line: int, lines: list[str], layout: _Layout) -> Flaw:
+def _misshapen(line: int, lines: list[str], usual: _SentenceLines) -> Flaw:
     """Blame the line that was doubled, broken, joined or lost."""
-    names, counts = layout.names, [text.count("\t") + 1 for text in lines]
+    names, counts = usual.names, [text.count("\t") + 1 for text in lines]
 
     def at(offset: int, message: str, advice: str) -> Flaw:
         span = Span.at(line + offset, 1, len(lines[offset]))
@@ -94,7 +94,7 @@ def _misshapen(line: int, lines: list[str], layout: _Layout) -> Flaw:
         rows = [text.split("\t") for text in lines]
 
         def fit(lost: int) -> int:
-            known = layout.values[:lost] + layout.values[lost + 1 :]
+            known = usual.values[:lost] + usual.values[lost + 1 :]
             return sum(v in seen for row, seen in zip(rows, known, strict=True) for v in row)
 
         lost = max(range(len(lines)), key=fit)

@@ -11,7 +11,7 @@ from ucslint.formats.dependency import plus
 from ucslint.formats.dependency.lines import ID, Lines, with_whole_rows
 from ucslint.formats.dependency.paragraphs import Paragraph, paragraphs
 from ucslint.formats.reading import Records
-from ucslint.model.conll import Comment, ConllSentence, Layout, LoneComments, OddLine, Row
+from ucslint.model.conll import ColumnLayout, Comment, ConllSentence, LoneComments, OddLine, Row
 from ucslint.model.dependency import Column, Gap
 from ucslint.source.lines import Block
 
@@ -22,7 +22,9 @@ _LINE = attrgetter("line")
 _Placed = TypeVar("_Placed", Comment, OddLine)
 
 
-def read_run(block: Block, format: str, layout: Layout, is_unclosed: bool) -> Iterator[object]:
+def read_run(
+    block: Block, format: str, layout: ColumnLayout, is_unclosed: bool
+) -> Iterator[object]:
     """`is_unclosed` says that the file ends with this run, and not in a blank line."""
     held: Lines | None = None
     before: Paragraph | None = None
@@ -45,7 +47,7 @@ def read_run(block: Block, format: str, layout: Layout, is_unclosed: bool) -> It
 
 
 def _goes_on(held: Lines, lines: Lines, before: Paragraph, format: str) -> bool:
-    """Whether the blank lines before `lines` are inside a sentence. No run is cut at those."""
+    """Whether the blank lines before `lines` are inside a sentence."""
     if not held.rows:
         if not before.lines[-1].startswith("#"):
             return False
@@ -70,7 +72,7 @@ def _close(
     inner: list[Paragraph],
     last: Paragraph,
     format: str,
-    layout: Layout,
+    layout: ColumnLayout,
     is_unclosed: bool,
 ) -> Iterator[object]:
     rows, odd, id = lines.rows, lines.odd, None
@@ -143,7 +145,7 @@ def _starts(rows: list[Row], comments: Sequence[Comment]) -> list[int]:
         start = at
         while start > words[word - 1] + 1 and ids[start - 1].startswith(("1-", "0.")):
             start -= 1
-        # Where sentences are joined already, one of a single token needs no root to be believed.
+        # A first sentence of one token may be a doubled line, unless that token is a root.
         is_doubtful = not (first or is_root(first))
         is_twin = word - first == 1 and (is_doubtful or rows[at].text == rows[at - 1].text)
         counts_on = is_root(word) if following is None else following in ("1", "2")
@@ -160,7 +162,7 @@ def _sentence(
     comments: list[Comment],
     odd: list[OddLine],
     format: str,
-    layout: Layout,
+    layout: ColumnLayout,
     id: str | None,
     is_unclosed: bool,
 ) -> ConllSentence:

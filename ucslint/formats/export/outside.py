@@ -18,7 +18,7 @@ _REMARKS = Convention(
 )
 
 
-class Outside:
+class OutsideLines:
     """Reads `#FORMAT` and the tables, and hands over all else as flaws.
 
     A sound `#FORMAT` is kept in `version`, to be compared with the sentences.

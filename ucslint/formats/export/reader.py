@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-from ucslint.formats.export.outside import Outside
-from ucslint.formats.export.rows import Habits, count_widths, usual_width
+from ucslint.formats.export.outside import OutsideLines
+from ucslint.formats.export.rows import Preamble, count_widths, usual_width
 from ucslint.formats.export.sentences import read_run
 from ucslint.formats.reading import Part, Request
 from ucslint.formats.runs import whole_records, with_sample
@@ -25,15 +25,15 @@ def read(source: Source, request: Request) -> Iterator[object]:
         return
     start = match.start() if (match := _AT_BOS.search(first.data)) else len(first.data)
     lines = first.data[:start].decode().split("\n")[:-1]
-    preamble = Outside()
-    yield from preamble.read(lines, 1)
+    outside = OutsideLines()
+    yield from outside.read(lines, 1)
     sample, runs = with_sample(chain([Block(1 + len(lines), first.data[start:])], runs))
-    stated = int(preamble.version.version) + 2 if preamble.version else None
+    stated = int(outside.version.version) + 2 if outside.version else None
     counts = count_widths(sample)
     width = usual_width(counts, stated)
-    if preamble.version:
-        yield replace(preamble.version, usual=width - 2)
-    habits = Habits(width, counts[width] > 0, preamble.tables)
+    if outside.version:
+        yield replace(outside.version, usual=width - 2)
+    preamble = Preamble(width, counts[width] > 0, outside.tables)
     for run in runs:
         if run.data:
-            yield Part(read_run, (run, habits))
+            yield Part(read_run, (run, preamble))

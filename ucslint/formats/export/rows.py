@@ -17,10 +17,10 @@ _JOINED = re.compile("(?:0|[5-9][0-9][0-9])[^0-9]")
 _PADDING = re.compile(r"\t\s*| {2}\s*")
 
 
-class Habits(NamedTuple):
+class Preamble(NamedTuple):
     """The file's number of columns up to the parent, and the names in its tables.
 
-    Without any sound row near the top, the columns are a fault of the whole file.
+    Unless it `has_sound_rows` near the top, wrong columns are one finding for the whole file.
     """
 
     width: int
@@ -28,7 +28,7 @@ class Habits(NamedTuple):
     tables: Mapping[str, frozenset[str]]
 
 
-class Misfit(NamedTuple):
+class WrongColumns(NamedTuple):
     """Why a row does not have the file's columns, and the row as it was probably meant."""
 
     message: str
@@ -37,13 +37,13 @@ class Misfit(NamedTuple):
 
 
 def width_of(row: Sequence[str]) -> int | None:
-    """The width for which a row is right: parent and secondary edges fall into place."""
+    """5 or 6, whichever leaves a number as the parent and whole secondary edges after it."""
     width = 6 - len(row) % 2
     return width if len(row) >= width and row[width - 1].isdigit() else None
 
 
 def count_widths(lines: Iterable[str]) -> Counter[int | None]:
-    """Where TABs separate the columns, a space in a word does not get a vote."""
+    """The number of rows of each width. TABs are tried first, as a word may hold a space."""
     counts: Counter[int | None] = Counter()
     for line in lines:
         if not line.startswith(("#BOS", "#EOS")):
@@ -53,14 +53,14 @@ def count_widths(lines: Iterable[str]) -> Counter[int | None]:
 
 
 def usual_width(counts: Counter[int | None], stated: int | None) -> int:
-    """Go by most rows. `#FORMAT` stands unless three quarters of them are against it."""
+    """That of most rows, or the `stated` one unless over three quarters of the rows differ."""
     if stated:
         other = sum(WIDTHS) - stated
         return other if counts[other] > max(3 * counts[stated], 1) else stated
     return 6 if counts[6] > counts[5] else 5
 
 
-def misfit(row: list[str], width: int) -> Misfit | None:
+def wrong_columns(row: list[str], width: int) -> WrongColumns | None:
     """None if the row has `width` columns and whole secondary edges, whatever is in them."""
     numbers = [index for index in range(2, len(row)) if _is_parent(row[index])]
     surplus = len(row) - width
@@ -69,16 +69,18 @@ def misfit(row: list[str], width: int) -> Misfit | None:
         return None
     if at_parent and numbers and not (surplus == 1 and width in numbers):
         advice = "a secondary edge is a label and a node's number; a comment starts with %%"
-        return Misfit("this line ends in half a secondary edge", advice, row[:-1])
+        return WrongColumns("this line ends in half a secondary edge", advice, row[:-1])
     message = f"this line has {plural(len(row), 'column')}, but should have {width}"
     if surplus >= width - 1 and _JOINED.match(row[width - 1]):
-        return Misfit("two lines are joined here", "start a new line after the parent", row[:width])
+        return WrongColumns(
+            "two lines are joined here", "start a new line after the parent", row[:width]
+        )
     later = [index for index in numbers if index >= width]
     if later:
         advice = "a word cannot hold a space: disco-dop would read its second part as the lemma"
-        return Misfit(message, advice, [row[0], *row[later[0] - width + 2 :]])
+        return WrongColumns(message, advice, [row[0], *row[later[0] - width + 2 :]])
     advice = f"write {COLUMNS[width]}, with -- for an empty one"
-    return Misfit(
+    return WrongColumns(
         message, advice, [row[0], *["--"] * (width - 2), row[numbers[0]] if numbers else ""]
     )
 
@@ -86,7 +88,7 @@ def misfit(row: list[str], width: int) -> Misfit | None:
 def hidden_row(text: str, width: int) -> int | None:
     """Where a row starts in the comment of a line, or after the id on a `#BOS` line.
 
-    A comment may hold any words and numbers, so there only columns that are set apart count.
+    A comment may hold any words and numbers, so its columns must be parted by TABs or padding.
     """
     own, mark, comment = text.rstrip().partition("%%")
     if mark:

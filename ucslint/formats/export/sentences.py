@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from ucslint.findings.finding import Finding, Related, Span
-from ucslint.formats.export.outside import Outside
-from ucslint.formats.export.rows import WIDTHS, Habits, hidden_row, misfit, width_of
+from ucslint.formats.export.outside import OutsideLines
+from ucslint.formats.export.rows import WIDTHS, Preamble, hidden_row, width_of, wrong_columns
 from ucslint.formats.export.tree import TreeBuilder
 from ucslint.formats.fields import FIELD, span_of
 from ucslint.formats.reading import Records
@@ -24,7 +24,7 @@ _OTHER_SPACE = re.compile("[\x1c-\x1f\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u20
 Split = Callable[[str], list[str]]
 
 
-def read_run(block: Block, habits: Habits) -> Iterator[object]:
+def read_run(block: Block, preamble: Preamble) -> Iterator[object]:
     text = block.data.decode()
     plain = _OTHER_SPACE.search(text) is None
     split = str.split if plain else FIELD.findall
@@ -32,20 +32,20 @@ def read_run(block: Block, habits: Habits) -> Iterator[object]:
     yield Records(len(records))
     line = block.line
     for record in records:
-        sentence = _Sentence(record, line, habits, split)
+        sentence = _Sentence(record, line, preamble, split)
         tree, faults = sentence.tree(), sentence.faults
         if not plain:
             tree.odd_spaces = sentence.odd_spaces()
-        if len(faults) > 1 and (broken := _broken_line(record, line, habits, split, faults)):
+        if len(faults) > 1 and (broken := _broken_line(record, line, preamble, split, faults)):
             tree.is_readable, tree.dangling, faults = False, (), [broken]
-        if tree.labels or not faults:  # or else it is a stray #BOS, and no sentence
+        if tree.labels or not faults:  # a stray #BOS is no sentence
             yield tree
         yield from faults
         line += len(sentence.lines)
 
 
 def _broken_line(
-    record: str, line: int, habits: Habits, split: Split, faults: Sequence[object]
+    record: str, line: int, preamble: Preamble, split: Split, faults: Sequence[object]
 ) -> Flaw | None:
     """One flaw for all the faults, if they are gone once two lines are joined."""
     flaws = sorted((each for each in faults if type(each) is Flaw), key=lambda f: f.finding.span)
@@ -54,7 +54,7 @@ def _broken_line(
     lines, first = record.split("\n"), flaws[0].finding.span.line - line
     for at in range(max(first - 1, 0), min(first + 1, len(lines) - 1)):
         joined = "\n".join([*lines[:at], lines[at] + lines[at + 1], *lines[at + 2 :]])
-        trial = _Sentence(joined, line, habits, split)
+        trial = _Sentence(joined, line, preamble, split)
         tree = trial.tree()
         if not (trial.faults or tree.dangling or tree.hidden_rows):
             finding = replace(
@@ -72,10 +72,10 @@ def _broken_line(
 class _Sentence:
     """One `#BOS` with all that follows it up to the next. Lines are counted from the `#BOS`.
 
-    `faults` are the flaws, and any other models that only a fault brings about.
+    `faults` are the flaws, and the other models that exist only for a faulty sentence.
     """
 
-    def __init__(self, record: str, line: int, habits: Habits, split: Split) -> None:
+    def __init__(self, record: str, line: int, preamble: Preamble, split: Split) -> None:
         self.lines = self._written = record.split("\n")
         commented: Sequence[int] = ()
         if "%%" in record:
@@ -85,14 +85,14 @@ class _Sentence:
                 self.lines[offset] = self.lines[offset].partition("%%")[0]
         self.faults: list[object] = []
         self._line = line
-        self._habits = habits
+        self._preamble = preamble
         self._rows = list(map(split, self.lines))
         self._id = self._rows[0][1] if len(self._rows[0]) > 1 else None
         eos = _EOS.search(record)
         self._end = record.count("\n", 0, eos.end()) if eos else len(self.lines)
         self._is_closed = self._is_readable = eos is not None
         self._hidden = []
-        if commented or len(self._rows[0]) > habits.width:
+        if commented or len(self._rows[0]) > preamble.width:
             self._hidden = self._hidden_rows({0, *commented})
         self._check_frame()
 
@@ -104,15 +104,15 @@ class _Sentence:
         ]
 
     def tree(self) -> ExportSentence:
-        """The tree refers to this object, so keeping it here would leave a cycle to collect."""
-        end, width = self._end, self._habits.width
+        """Builds it anew. It refers to this object, so caching it would make a reference cycle."""
+        end, width = self._end, self._preamble.width
         rows = self._rows[1:end]
         offsets: Sequence[int] = range(1, end)
         if set(map(len, rows)) != {width}:
             rows, offsets, width = self._mended()
         builder = TreeBuilder(rows, width, lambda row, column: self._span(offsets[row], column))
         span = Span.at(self._line, 1, len(self.lines[0].rstrip()))
-        tree = builder.build(self._id, span, self._habits.tables, is_readable=self._is_readable)
+        tree = builder.build(self._id, span, self._preamble.tables, is_readable=self._is_readable)
         tree.keywords = [(self._line, self.lines[0])]
         if self._is_closed:
             tree.keywords = [*tree.keywords, (self._line + end, self.lines[end])]
@@ -129,7 +129,7 @@ class _Sentence:
             Span.at(self._line + offset, start + 1, len(self._written[offset].rstrip()) - start)
             for offset in sorted(offsets)
             if offset < self._end and self._rows[offset]
-            if (start := hidden_row(self._written[offset], self._habits.width)) is not None
+            if (start := hidden_row(self._written[offset], self._preamble.width)) is not None
         ]
 
     def _span(self, offset: int, field: int = 0) -> Span:
@@ -164,7 +164,7 @@ class _Sentence:
         if self._is_closed and not self.lines[end].startswith("#"):
             self._flaw("pairing", "#EOS is indented", self._span(end), "start it in column 1")
         if any(self._rows[end + 1 :]):
-            self.faults += Outside().read(self.lines[end + 1 :], self._line + end + 1)
+            self.faults += OutsideLines().read(self.lines[end + 1 :], self._line + end + 1)
 
     def _differing_ids(self, id: str, closing: str) -> None:
         if self._hidden and self._hidden[0].line == self._line and id.startswith(closing):
@@ -183,7 +183,7 @@ class _Sentence:
 
     def _mended(self) -> tuple[list[list[str]], list[int], int]:
         """The rows at one width, with their lines. Secondary edges stay at their ends."""
-        width = self._habits.width
+        width = self._preamble.width
         offsets = [offset for offset in range(1, self._end) if self._rows[offset]]
         rows = [self._rows[offset] for offset in offsets]
         other = sum(WIDTHS) - width
@@ -191,9 +191,9 @@ class _Sentence:
             span = self._span(offsets[0])
             self.faults.append(ExportVersion(str(other - 2), width - 2, span, False, self._id))
             width = other
-        group = None if self._habits.has_sound_rows else "all"
+        group = None if self._preamble.has_sound_rows else "all"
         for index, (row, offset) in enumerate(zip(rows, offsets, strict=True)):
-            if len(row) != width and (fault := misfit(row, width)):
+            if len(row) != width and (fault := wrong_columns(row, width)):
                 rows[index] = fault.mended
                 self._is_readable = False
                 if self._is_closed or offset != offsets[-1]:  # or else the file is cut off here

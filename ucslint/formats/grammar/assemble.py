@@ -8,7 +8,7 @@ from typing import Any
 
 from ucslint.formats.folders import Folders
 from ucslint.formats.grammar.backtransform import fragment_shapes
-from ucslint.formats.reading import Member
+from ucslint.formats.reading import Companion
 from ucslint.model import limits
 from ucslint.model.grammar import Grammar
 from ucslint.model.symbols import Start, Symbols
@@ -21,7 +21,7 @@ _ROLES = {
 }
 
 
-def assemble_grammar(members: Sequence[Member], folders: Folders, folder: str | None) -> Grammar:
+def assemble_grammar(members: Sequence[Companion], folders: Folders, folder: str | None) -> Grammar:
     by_role = {_ROLES.get(member.format, member.format): member for member in reversed(members)}
     summaries: dict[str, Any] = {role: member.summary for role, member in by_role.items()}
     fragments = by_role.get("fragments")
@@ -39,7 +39,7 @@ def assemble_grammar(members: Sequence[Member], folders: Folders, folder: str | 
     )
 
 
-def _start(rules: Member, folders: Folders, folder: str | None) -> Start | None:
+def _start(rules: Companion, folders: Folders, folder: str | None) -> Start | None:
     if rules.start_symbol is not None:
         return Start(rules.start_symbol, "the configuration")
     if folder is None or "params.prm" not in folders.named(folder, "params", ".prm"):

@@ -45,7 +45,7 @@ def read(source: Source, request: Request) -> Iterator[object]:
             roots.append(labels.setdefault(label, label.decode()) if is_readable else None)
             shapes.append(hash(_PLACEHOLDER.sub(b"{}", line)) if is_sound else None)
     yield Records(len(roots))
-    if source.whole and not has_gap:  # a blank line has its finding, and shifts all after it
+    if source.whole and not has_gap:  # after a blank line, no entry would match its rule
         yield Summary(Backtransform(roots, shapes))
 
 

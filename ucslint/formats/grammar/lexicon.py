@@ -8,7 +8,7 @@ import polars as pl
 
 from ucslint.findings.finding import Finding, Span
 from ucslint.formats.frames import read_lines
-from ucslint.formats.grammar.splits import WEIGHT, less_unread, mark_splits
+from ucslint.formats.grammar.splits import WEIGHT, mark_splits, without_unread
 from ucslint.formats.reading import Records, Request, Summary
 from ucslint.formats.runs import short_lines
 from ucslint.model.entries import FIELD, weight_fault
@@ -52,8 +52,8 @@ def read(source: Source, request: Request) -> Iterator[object]:
     yield from (Flaw("syntax", finding) for finding in _diagnoses(unread))
     lexicon = Lexicon(
         format="lexicon",
-        frame=less_unread(pairs, unread),
-        words=less_unread(words, unread),
+        frame=without_unread(pairs, unread),
+        words=without_unread(words, unread),
         unread=unread,
         stored=source.text(request.format),
     )

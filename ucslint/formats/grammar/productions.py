@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from ucslint.formats.frames import read_fields, read_lines
-from ucslint.formats.grammar.splits import WEIGHT, less_unread, mark_splits
+from ucslint.formats.grammar.splits import WEIGHT, mark_splits, without_unread
 from ucslint.formats.reading import Records, Request, Summary
 from ucslint.formats.runs import short_lines
 from ucslint.model.productions import Productions
@@ -38,7 +38,7 @@ def read(source: Source, request: Request) -> Iterator[object]:
         unread = mark_splits(source, unread, _PLCFRS_RULE, is_label)
     rules = Productions(
         format=request.format,
-        frame=less_unread(frame, unread),
+        frame=without_unread(frame, unread),
         unread=unread,
         stored=source.text(request.format),
         symbol=symbol,

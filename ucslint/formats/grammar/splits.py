@@ -15,10 +15,10 @@ _MOST_SLIPS = 1000
 def mark_splits(
     source: Source, unread: pl.DataFrame, entry: str, opens: Callable[[str, str], bool]
 ) -> pl.DataFrame:
-    """Add each line that makes an `entry` together with an unread one to the unread lines.
+    """Mark the unread lines that match `entry` once they are joined to a line beside them.
 
     One of the two gets the kind "split" and the text of both, and the other the kind "rest".
-    Any word fits before a whole entry, so there `opens(word, entry)` must vouch for it.
+    A stray word could be joined to any sound line below it, so `opens(word, line)` decides that.
     """
     broken = set(unread.filter(pl.col("kind") != "blank").get_column(LINE))
     if not 0 < len(broken) <= _MOST_SLIPS:
@@ -38,6 +38,6 @@ def mark_splits(
     return pl.concat([others, pl.DataFrame(rows, unread.schema, orient="row")]).sort(LINE)
 
 
-def less_unread(frame: pl.DataFrame, unread: pl.DataFrame) -> pl.DataFrame:
+def without_unread(frame: pl.DataFrame, unread: pl.DataFrame) -> pl.DataFrame:
     lines = unread.filter(pl.col("kind") == "rest").get_column(LINE)
     return frame.filter(pl.col(LINE).is_in(lines.implode()).not_()) if len(lines) else frame

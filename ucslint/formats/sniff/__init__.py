@@ -13,7 +13,7 @@ from itertools import islice
 from ucslint.formats.sniff.sample import Guess, Sniffer, lines_of
 from ucslint.model.formats import NEIGHBOURS, OURS, Format
 
-# What follows `#` where that starts a line of data.
+# After `#`, these start a line of data and not a comment.
 _NO_COMMENT = r"[BE]O[ST]|FORMAT|NEXUS|begin d| ?global\.columns|#::|\d+:"
 # The first three lines that are not blank, after any comments.
 _OPENING = (
@@ -38,7 +38,7 @@ def guesses(head: str, named: Format | None, *, thorough: bool) -> Iterator[Gues
 
     Most files of a repository have no cue, and cost no more than that. If `thorough`, ask all.
     """
-    text = _less_nul(head)
+    text = _without_nul(head)
     first = _sniffer(named.sniffer) if named and named.sniffer else None
     if first and named and (guess := first.guess(text, named.name)):
         yield guess
@@ -63,15 +63,15 @@ def guesses(head: str, named: Format | None, *, thorough: bool) -> Iterator[Gues
             yield guess
 
 
-def _less_nul(head: str) -> str:
-    """One run of NUL is damage to a text. Where there are more, the text has ended."""
+def _without_nul(head: str) -> str:
+    """Drop one run of NUL as damage. With more runs, keep only the text before the first."""
     before, _, after = head.partition("\0")
     after = after.lstrip("\0")
     return before if "\0" in after else before + after
 
 
 def _behind_preface(text: str, cue: str) -> str | None:
-    """The data after a licence, a stray line or a broken record, but not what is quoted."""
+    """The text after a licence, a stray line or a broken record; None if it is a quotation."""
     has_cue, start = _compiled(cue).match, 0
     for _ in range(_LONGEST_PREFACE):
         if has_cue(text, start, start + 200):
@@ -82,7 +82,7 @@ def _behind_preface(text: str, cue: str) -> str | None:
         return None
     preface, rest = text[:start], text[start:]
     prose = "\n".join(lines_of(preface, "#", ";", "%", "//"))
-    # A few comments have not kept the sniffer from the data.
+    # If only a few comments precede the data, the sniffer has seen it already.
     if not (prose or len(preface) > _ENDING) or len(rest) < min(3 * len(prose), _ENOUGH_DATA):
         return None
     introduces = len(prose) > 1 and prose.rstrip().endswith(":")

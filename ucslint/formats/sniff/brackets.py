@@ -24,7 +24,7 @@ _FEWEST_TREES = 5
 
 
 def _trees(head: str, named: str | None) -> Guess | None:
-    text = _less_comments(head)
+    text = _without_comments(head)
     start = re.search(rf"(?m)^{_START}(?={_OPENING})", text)
     if start is None:
         return None
@@ -46,7 +46,7 @@ def _trees(head: str, named: str | None) -> Guess | None:
     return Guess(format, is_plain)
 
 
-def _less_comments(head: str) -> str:
+def _without_comments(head: str) -> str:
     """The start of the text, or all of it where the start is mostly comments."""
     text = re.sub(_COMMENT, "", "\n" + head[: 2 * _SAMPLE])
     if len(text) < _SAMPLE < len(head) / 2:

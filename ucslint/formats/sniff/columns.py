@@ -68,7 +68,7 @@ def _conll(head: str, named: str | None) -> Guess | None:
     if named and width in (8, 10) and not has_heads(full) and _has_garbled_heads(full):
         return Guess("conllu" if is_conllu else "conll", False)
     if not has_heads(full) or not (8 <= width <= 10 or named == "conllu"):
-        # Too little of it to show a layout of its own.
+        # Less than one sentence is too little to overrule the suffix.
         return Guess(named, False) if named and not has_breaks and width <= 10 else None
     # Any table with numbered rows could look like one long sentence, but has no root.
     has_root = any(row[_HEAD] in ("0", "_") and not row[7].isdigit() for row in full)

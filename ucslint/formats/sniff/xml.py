@@ -36,7 +36,7 @@ def _by_elements(head: str, root: str) -> str | None:
         return "tiger"
     if re.search(r"<graph\s[^<>]*+>\s*<terminals>|</terminals>\s*<nonterminals", head):
         return "tiger"
-    # One that is cut off has closed nothing yet.
+    # A file without any end tag is cut off early, so its first tags must do.
     is_cut = bool(root) and "</" not in head
     if is_cut and re.search(r"<s\s[^<>]*>\s*<graph", head):
         return "tiger"

@@ -39,7 +39,7 @@ def split_block(header: Header, block: Block) -> pl.DataFrame:
 
 
 def rows_of(header: Header, fields: pl.DataFrame) -> Rows:
-    # Polars reads a name that starts with ^ or * as a pattern. No such name has a type.
+    # Leave out names that start with ^ or *: Polars takes them for patterns, and they are invalid.
     variables = [
         v for v in header.by_name.values() if v.name[:1].isalpha() and v.index < header.width
     ]

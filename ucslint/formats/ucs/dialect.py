@@ -14,7 +14,7 @@ _INDEX_NAMES = ("", '""', "Unnamed: 0")
 _COUNTS = ("id", "f", "f1", "f2", "N")
 
 
-class Layout(NamedTuple):
+class Dialect(NamedTuple):
     """`row_names` are a first field without a heading; an `index_column` has an empty one."""
 
     separator: str = "\t"
@@ -24,7 +24,7 @@ class Layout(NamedTuple):
 
     @property
     def is_readable(self) -> bool:
-        """Other separators and quotes need a CSV dialect, and a guess at one could mislead."""
+        """Rows with quotes or another separator are not checked: a wrong guess would mislead."""
         return self.separator == "\t" and not self.quoted
 
 
@@ -41,7 +41,7 @@ def broken_heading(lines: Sequence[str], line: int) -> Finding | None:
     if len(lines) < 4 or widths[2] != widths[3] or not is_data(lines[2]):
         return None
     if widths[0] + widths[1] == widths[2] + 1 and len(heading_names(lines[0] + lines[1])) > 2:
-        # A title above a whole heading row, or a piece of the first row below one, fits too.
+        # The widths also add up for a title above the heading, or a piece of a row below it.
         if min(widths[:2]) == 1 and not _completes_a_name(lines[0], lines[1]):
             return None
         what, advice = "is broken into two lines", "join them"
@@ -62,7 +62,7 @@ def _ends_in_a_row(line: str) -> bool:
     return len(heading_names(line)) > 2 and is_data("\t".join(fields[len(fields) // 2 :]))
 
 
-def layout_of(heading: str, sample: Sequence[Sequence[str]]) -> Layout:
+def dialect_of(heading: str, sample: Sequence[Sequence[str]]) -> Dialect:
     separator = "\t"
     if "\t" not in heading.strip():
         separator = next((each for each in _SEPARATORS if each in heading.strip()), "\t")
@@ -74,7 +74,7 @@ def layout_of(heading: str, sample: Sequence[Sequence[str]]) -> Layout:
         bare = [name.strip("\"'") for name in names]
         shifted = sum(_fits_shifted(bare, row) for row in sample)
         row_names = 2 * shifted > len(sample)
-    return Layout(separator, quoted, row_names, index_column)
+    return Dialect(separator, quoted, row_names, index_column)
 
 
 def _fits_shifted(names: Sequence[str], row: Sequence[str]) -> bool:
@@ -89,28 +89,28 @@ def _fits_shifted(names: Sequence[str], row: Sequence[str]) -> bool:
     )
 
 
-def finding(layout: Layout, heading: Span, title: Span | None) -> Finding | None:
+def dialect_finding(dialect: Dialect, heading: Span, title: Span | None) -> Finding | None:
     """One finding that names every cause."""
     causes = []
     if title is not None:
         causes.append(("a title line stands above the heading row", "remove it or start it with #"))
-    if layout.separator != "\t":
-        what = f"the columns are separated by {_SEPARATORS[layout.separator]}, not TABs"
+    if dialect.separator != "\t":
+        what = f"the columns are separated by {_SEPARATORS[dialect.separator]}, not TABs"
         causes.append((what, "save the table with TABs between the columns"))
-    if layout.quoted:
+    if dialect.quoted:
         causes.append(("the names are in quotes, as R writes them", "write it with quote=FALSE"))
-    if layout.row_names or (layout.index_column and layout.quoted):
+    if dialect.row_names or (dialect.index_column and dialect.quoted):
         causes.append(
             ("each row starts with one of R's row names", "write it with row.names=FALSE")
         )
-    elif layout.index_column:
+    elif dialect.index_column:
         what = "the first column is a row index, as pandas writes it"
         causes.append((what, "write it with index=False (in R, row.names=FALSE)"))
     if not causes:
         return None
     advice = listing(remedy for _, remedy in causes)
-    if not layout.is_readable:
+    if not dialect.is_readable:
         advice += "; the rows are checked once that is mended"
     return Finding(
-        "; ".join(what for what, _ in causes), title or heading, help=advice, group="layout"
+        "; ".join(what for what, _ in causes), title or heading, help=advice, group="dialect"
     )

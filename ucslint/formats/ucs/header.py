@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ucslint.findings.finding import Finding, Span
 from ucslint.formats.sniff.tables import heading_names
-from ucslint.formats.ucs import dialect
+from ucslint.formats.ucs.dialect import broken_heading, dialect_finding, dialect_of, is_data
 from ucslint.model import limits
 from ucslint.model.file import Flaw
 from ucslint.model.header import Definition, Header, HeaderLine, Variable
@@ -43,7 +43,7 @@ class HeaderReader:
         return [block for block in blocks if block.data]
 
     def opening(self) -> Block:
-        """The first rows, as many whatever the size of the blocks."""
+        """A fixed number of rows from the top, whatever the size of the blocks."""
         return Block(self._line, "".join(f"{each}\n" for each in self._peek(OPENING_ROWS)).encode())
 
     def read(self) -> Iterator[Flaw | HeaderLine]:
@@ -54,10 +54,10 @@ class HeaderReader:
             if line.is_global or line.is_indented or line.is_blank:
                 if line.definition and line.definition.is_well_named:
                     definitions[line.definition] = line.text
-                if not (title and line.is_blank):  # which is part of the title
+                if not (title and line.is_blank):  # a blank line below a title belongs to it
                     yield line
             elif not text[0].startswith("#"):
-                if finding := dialect.broken_heading(self._peek(4), line.line):
+                if finding := broken_heading(self._peek(4), line.line):
                     yield Flaw("heading", finding)
                     return
                 if not self._is_title(text[0]):
@@ -74,9 +74,7 @@ class HeaderReader:
         if len(heading_names(text)) > 2:
             return False
         later = (each for each in self._peek(_LINES_OF_TITLE)[1:] if not each.startswith("#"))
-        return not dialect.is_data(text) and any(
-            {"l1", "l2"} <= heading_names(each) for each in later
-        )
+        return not is_data(text) and any({"l1", "l2"} <= heading_names(each) for each in later)
 
     def _heading(
         self, text: str, definitions: dict[Definition, str], title: Span | None
@@ -90,7 +88,7 @@ class HeaderReader:
                 )
             )
             return
-        if dialect.is_data(text):
+        if is_data(text):
             yield _no_heading(
                 span, "the heading row is missing: this line is already a row of data"
             )
@@ -98,27 +96,27 @@ class HeaderReader:
         self._advance()
         lines = self._peek(_SAMPLE)
         sample = [each.split("\t", limits.COLUMNS + 1) for each in lines]
-        layout = dialect.layout_of(text, sample)
-        if finding := dialect.finding(layout, span, title):
+        dialect = dialect_of(text, sample)
+        if finding := dialect_finding(dialect, span, title):
             yield Flaw("dialect", finding)
-        if not layout.is_readable:
+        if not dialect.is_readable:
             return
         names = text.split("\t")
         variables, column = [], 1
         for index, name in enumerate(names):
-            if index or not layout.index_column:
+            if index or not dialect.index_column:
                 variables.append(
-                    Variable(name, index + layout.row_names, Span.at(line, column, len(name)))
+                    Variable(name, index + dialect.row_names, Span.at(line, column, len(name)))
                 )
             column += len(name) + 1
-        width = len(names) + layout.row_names
+        width = len(names) + dialect.row_names
         while (
             width > 1
-            and not names[width - 1 - layout.row_names]
+            and not names[width - 1 - dialect.row_names]
             and sample
             and len(sample[0]) < width
         ):
-            width -= 1  # TABs after the heading alone are its fault, not that of each row
+            width -= 1  # only the heading ends in a TAB, so blame it and not each row
         self.header = Header(
             format=self._format,
             file_name=self._name,

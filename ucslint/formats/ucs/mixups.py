@@ -1,7 +1,7 @@
 """Telling a column that is a copy of another, or swapped with one, from faults in many rows.
 
-The first rows are held to the laws of a table. If a law is broken often, each mix-up of the
-columns concerned is undone in turn, to see whether that mends it.
+The first rows are tested against a table's constraints, such as f <= f1. If many violate one, each
+possible mix-up of its columns is undone in turn, to see whether that mends them.
 """
 
 from collections.abc import Callable, Iterator
@@ -22,20 +22,20 @@ from ucslint.source.lines import Block
 _OFTEN = 3
 _MOST_SUSPECTS = 10
 _MOST_VARIABLES = 100
-# The lexemes come last, so that a swap which either would explain is put down to the counts.
+# If swapping either the counts or the lexemes would mend the rows, blame the counts: they go first.
 _MARGINALS = ("f1", "f2", "l1", "l2")
 _EQUAL_BY_DEFINITION = ("O11", "R1", "C1", "o", "am.frequency")
 
 
-class _Law(NamedTuple):
-    """The columns that may be to blame, and a count of the rows that break the law."""
+class _Constraint(NamedTuple):
+    """The columns that may be to blame, and a count of the rows that break the constraint."""
 
     names: tuple[str, ...]
-    breaches: Callable[[Rows], int]
+    violations: Callable[[Rows], int]
 
 
 def may_be_mixed_up(rows: Rows) -> bool:
-    """A quick look at the first block, most of whose work the rules would do anyway."""
+    """A cheap test of the first block. The rules need most of its results anyway."""
     header = rows.header
     if any(not variable.is_user_defined for variable in rows.doubtful):
         return True
@@ -45,7 +45,7 @@ def may_be_mixed_up(rows: Rows) -> bool:
     return any(_miscomputed(name, rows) >= _OFTEN for name in recomputable(header))
 
 
-def unmixed(header: Header, opening: Block) -> Header:
+def with_mix_up_undone(header: Header, opening: Block) -> Header:
     """The header with the mix-up that best explains the first rows, if any does."""
     names = [
         name
@@ -55,18 +55,31 @@ def unmixed(header: Header, opening: Block) -> Header:
     if len(names) > _MOST_VARIABLES or header.usual_width != header.width:
         return header
     fields = split_block(header, opening)
-    # Variables of the user's own are under no law, and there may be thousands.
+    # User-defined variables have no constraints, and there may be thousands of them.
     bare = replace(header, variables=[header.by_name[name] for name in names])
-    rows, laws = rows_of(bare, fields), list(_laws(bare))
-    before = [law.breaches(rows) for law in laws]
-    broken = [law for law, count in zip(laws, before, strict=True) if count >= _OFTEN]
-    suspects = list(dict.fromkeys(name for law in broken for name in law.names if name in names))
+    rows, constraints = rows_of(bare, fields), list(_constraints(bare))
+    before = [constraint.violations(rows) for constraint in constraints]
+    broken = [
+        constraint for constraint, count in zip(constraints, before, strict=True) if count >= _OFTEN
+    ]
+    suspects = list(
+        dict.fromkeys(name for constraint in broken for name in constraint.names if name in names)
+    )
     best, fewest = header, sum(before)
     for mix_up in _candidates(rows, suspects[:_MOST_SUSPECTS]):
-        own = [n for n, law in enumerate(laws) if {mix_up.name, mix_up.other} & {*law.names}]
+        own = [
+            n
+            for n, constraint in enumerate(constraints)
+            if {mix_up.name, mix_up.other} & {*constraint.names}
+        ]
         undone = rows_of(_undone(bare, mix_up), fields)
-        mended = 10 * sum(laws[n].breaches(undone) for n in own) <= sum(before[n] for n in own)
-        if mended and (left := sum(law.breaches(undone) for law in laws)) < fewest:
+        mended = 10 * sum(constraints[n].violations(undone) for n in own) <= sum(
+            before[n] for n in own
+        )
+        if (
+            mended
+            and (left := sum(constraint.violations(undone) for constraint in constraints)) < fewest
+        ):
             best, fewest = _undone(header, mix_up), left
     return best
 
@@ -74,7 +87,7 @@ def unmixed(header: Header, opening: Block) -> Header:
 def _candidates(rows: Rows, suspects: list[str]) -> Iterator[MixUp]:
     yield from (MixUp("swap", *pair) for pair in combinations(suspects, 2))
     if "id" in suspects and "f" not in suspects and set(suspects) & {*recomputable(rows.header)}:
-        yield MixUp("swap", "id", "f")  # low ids make a sound signature, but wrong scores
+        yield MixUp("swap", "id", "f")  # small ids pass for frequencies, but give wrong scores
     for name in (name for name in suspects if name in CORE):
         for other in rows.header.by_name:
             is_same = other != name and rows.frame[name].equals(rows.frame[other])
@@ -89,20 +102,20 @@ def _undone(header: Header, mix_up: MixUp) -> Header:
     return replace(header, variables=variables, mix_up=mix_up)
 
 
-def _laws(header: Header) -> Iterator[_Law]:
+def _constraints(header: Header) -> Iterator[_Constraint]:
     for names, count in _counts(header):
-        yield _Law(names, partial(_counted, count))
+        yield _Constraint(names, partial(_counted, count))
     for name, variable in header.by_name.items():
         if variable.is_numeric:
-            yield _Law((name,), partial(_untyped, name))
+            yield _Constraint((name,), partial(_untyped, name))
     for name in recomputable(header):
-        yield _Law((name,), partial(_miscomputed, name))
+        yield _Constraint((name,), partial(_miscomputed, name))
     if header.has("l1", "l2"):
-        yield from (_Law((name,), partial(_numeric_lexemes, name)) for name in ("l1", "l2"))
+        yield from (_Constraint((name,), partial(_numeric_lexemes, name)) for name in ("l1", "l2"))
 
 
 def _counts(header: Header) -> Iterator[tuple[tuple[str, ...], pl.Expr]]:
-    """The laws that one expression can count the breaches of."""
+    """The constraints whose violations one Polars expression can count."""
     for marginal, lexeme in (("f1", "l1"), ("f2", "l2")):
         if header.has(marginal, lexeme):
             is_other = _is_new(text(lexeme), value(marginal)) & ~text(lexeme).is_first_distinct()
@@ -139,7 +152,7 @@ def _miscomputed(name: str, rows: Rows) -> int:
 
 
 def _numeric_lexemes(name: str, rows: Rows) -> int:
-    """Lexemes may be numbers, but not while a column of numbers holds words."""
+    """Numbers as lexemes are suspect only if a numeric column holds words."""
     if not any(variable.name in CORE for variable in rows.doubtful):
         return 0
     is_number = rows.frame[name].str.contains("^[0-9]+$")

@@ -5,8 +5,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 from ucslint.formats.reading import Records, Request
 from ucslint.formats.ucs.blocks import Parsed, parse_block
-from ucslint.formats.ucs.mixups import may_be_mixed_up, unmixed
-from ucslint.formats.ucs.splits import unsplit
+from ucslint.formats.ucs.mixups import may_be_mixed_up, with_mix_up_undone
+from ucslint.formats.ucs.splits import without_split_rows
 from ucslint.model.digest import Digest
 from ucslint.model.header import Header
 from ucslint.model.rows import Rows
@@ -14,25 +14,25 @@ from ucslint.model.table import Table
 from ucslint.source.lines import Block
 from ucslint.source.source import FRAME_BLOCK_SIZE, Source
 
-# These lines are surely no row, or surely one.
-_COUNTABLE = ["blank", "rest"]
+# Any other kind of stray line may or may not be meant as a row, so the table's size is in doubt.
+_NOT_IN_DOUBT = ["blank", "rest"]
 
 
 def read_rows(
     source: Source, header: Header, opening: Block, blocks: Iterator[Block], request: Request
 ) -> Iterator[object]:
-    """Yield the header, once the `opening` rows have shown how to take it, and all that follows."""
+    """Yield the header and the rows. The `opening` rows show whether two columns are mixed up."""
     first = header.span.line + 1
 
-    waiting = unsplit(header, blocks)
+    waiting = without_split_rows(header, blocks)
     block = next(waiting, Block(first, b""))
     start = parse_block(header, block)
     if len(block.data) < len(opening.data) or may_be_mixed_up(start.rows):
-        header = unmixed(header, opening)
+        header = with_mix_up_undone(header, opening)
         start = parse_block(header, block) if header.mix_up else start
     yield header
     parsed = _parsed(header, waiting, start)
-    del block, start  # or a whole block would stay in memory to the end
+    del block, start  # otherwise the first block would stay in memory to the end
 
     digest = Digest(header) if Table in request.wanted else None
     if digest is not None:
@@ -43,13 +43,13 @@ def read_rows(
         size, last_line = size + count, last_line + lines
         only = [] if number else [rows]
         if strays is not None:
-            stray_lines += int(strays.frame["kind"].is_in(_COUNTABLE).not_().sum())
+            stray_lines += int(strays.frame["kind"].is_in(_NOT_IN_DOUBT).not_().sum())
             yield strays
         yield Records(count, count - len(rows))
         yield rows
 
     def read_again() -> Iterator[Rows]:
-        again = _parsed(header, unsplit(header, _from_line(source, first)))
+        again = _parsed(header, without_split_rows(header, _from_line(source, first)))
         return iter(only) if only else (parsed.rows for parsed in again)
 
     if digest is not None and (text := source.text(request.format)):
@@ -67,7 +67,7 @@ def read_rows(
 def _parsed(
     header: Header, blocks: Iterable[Block], ready: Parsed | None = None
 ) -> Iterator[Parsed]:
-    """Polars lets go of the interpreter, so the next block is parsed while one is checked."""
+    """Polars releases the GIL, so the next block is parsed while one is checked."""
     with ThreadPoolExecutor(1) as thread:
         ahead: list[Future[Parsed]] = []
         for block in blocks:

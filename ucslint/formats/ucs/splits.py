@@ -10,8 +10,8 @@ from ucslint.source.lines import Block
 _KIND, _WIDTH = pl.col("kind"), pl.col("width")
 
 
-def unsplit(header: Header, blocks: Iterable[Block]) -> Iterator[Block]:
-    """The blocks, joined wherever one could end inside a row."""
+def without_split_rows(header: Header, blocks: Iterable[Block]) -> Iterator[Block]:
+    """The blocks, with two joined wherever a broken row may lie across their border."""
     held: list[Block] = []
     for block in blocks:
         if held and not _may_be_one_row(header, held[-1].data, block.data):
@@ -43,7 +43,7 @@ def mark_splits(header: Header, lines: pl.DataFrame) -> pl.DataFrame:
     is_short = _KIND.eq_missing("short")
     fits_next = is_short & is_short.shift(-1) & (_WIDTH + _WIDTH.shift(-1) == header.width + 1)
     lines = lines.with_columns(fits=fits_next.fill_null(False))
-    # In a run of lines that each fit the next, every other one starts a row.
+    # Where several lines in a row could each be joined to the next, pair them from the top.
     fits, index = pl.col("fits"), pl.int_range(pl.len())
     starts = fits & ((index - pl.when(~fits).then(index).forward_fill().fill_null(-1)) % 2 == 1)
 

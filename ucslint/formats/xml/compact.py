@@ -7,7 +7,7 @@ from functools import partial
 
 from ucslint.findings.finding import Finding, Span
 from ucslint.formats.names import stem_and_suffix
-from ucslint.formats.reading import Incomplete, Joint, Member, Records, Request, Summary
+from ucslint.formats.reading import Companion, Incomplete, Records, Request, SharedModel, Summary
 from ucslint.formats.xml.alpino import LAYOUT, tree_of
 from ucslint.formats.xml.skeleton import Declaration, OverLimit, Skeleton
 from ucslint.formats.xml.units import read_sentences
@@ -37,7 +37,7 @@ def read(source: Source, request: Request) -> Iterator[object]:
     )
 
 
-def assemble_corpus(members: Sequence[Member]) -> dict[str, Joint]:
+def assemble_corpus(members: Sequence[Companion]) -> dict[str, SharedModel]:
     """Give the index its documents."""
     documents = next((each.summary for each in members if isinstance(each.summary, list)), None)
     return {
