@@ -28,6 +28,8 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     for head, others in dependents_by_head(sentence, "fixed").items():
         if "ExtPos" in sentence.features_of(head) or not sentence.has_column(Column.FEATS):
             continue
+        if sentence.main_relation(head) == "fixed":  # a matter for ud-guidelines/function-word
+            continue
         advice, suggestion = "add ExtPos with the tag of the whole expression", None
         if tag := _TAG_BY_RELATION.get(sentence.main_relation(head)):
             advice = f"give it ExtPos={tag}"

@@ -43,10 +43,13 @@ def _may_depend(sentence: ConllSentence, token: int, head: int) -> bool:
 
 def _raising(sentence: ConllSentence, token: int, head: int) -> Suggestion | None:
     """What hangs on an auxiliary, or on a later part of an expression, belongs one step higher."""
-    kind, above = sentence.main_relation(head), sentence.heads[head]
-    is_chain = kind == sentence.main_relation(token) and kind in ("fixed", "goeswith")
-    is_plain = is_chain or kind in ("aux", "cop")
-    return sentence.suggest(token, "head", above) if is_plain and above and above != "0" else None
+    kind, relation = sentence.main_relation(head), sentence.main_relation(token)
+    if (above := sentence.parents[head]) is None or above < 0:
+        return None
+    is_taken = relation in map(sentence.main_relation, sentence.dependents(above))
+    is_chain = kind == relation and kind in ("fixed", "goeswith")
+    is_plain = is_chain or (kind in ("aux", "cop") and not is_taken)
+    return sentence.suggest(token, "head", str(above + 1)) if is_plain else None
 
 
 @guideline(

@@ -38,8 +38,8 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         is_root = relation == "root" or sentence.parents[token] in (-1, None)
         if is_root or sentence.tags[token] not in TAGS or relation not in RELATIONS:
             continue
-        suggestion = None
-        if _is_punctuation(sentence.forms[token]) and not sentence.dependents(token):
+        suggestion, is_bare = None, not (sentence.dependents(token) or sentence.features_of(token))
+        if is_bare and _is_punctuation(sentence.forms[token]):
             suggestion = sentence.suggest(token, "relation", "punct")
             suggestion = suggestion or sentence.suggest(token, "tag", "PUNCT")
         yield sentence.finding(

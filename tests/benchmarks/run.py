@@ -56,7 +56,7 @@ def ten_times(corpus, copy):
 def in_one_file(corpus, copy):
     copy.mkdir()
     texts = (path.read_bytes() for path in sorted(corpus.glob("*.conllu")))
-    (copy / "all.conllu").write_bytes(b"".join(texts))
+    (copy / "en_ewt-ud-all.conllu").write_bytes(b"".join(texts))
 
 
 ROWS = {
@@ -77,7 +77,10 @@ ROWS = {
     "keystroke": Row("icepahc", [], in_editor=True),
     "keystroke-schema": Row("icepahc", [], recipe=with_schema, in_editor=True),
     "alpino": Row("alpino", ["elementtree"]),
-    "ewt": Row("ewt", ["udvalidate"], ("--extend-select", "ud"), in_one_file),
+    "ewt": Row("ewt", ["udvalidate-2"], ("--extend-select", "ud"), in_one_file),
+    "ewt-5": Row(
+        "ewt", ["udvalidate-5"], ("--extend-select", "ud,ud-guidelines,ud-language"), in_one_file
+    ),
     "ewt-requests": Row("ewt", ["default-run"], recipe=with_requests),
 }
 CORPORA = {
@@ -86,7 +89,7 @@ CORPORA = {
     "ewt": "a folder of English CoNLL-U files",
 }
 # These take so long that they run only once.
-SLOW = ("frictionless", "udvalidate")
+SLOW = ("frictionless", "udvalidate-2", "udvalidate-5")
 STATEMENTS = {"python": "pass", "import-polars": "import polars"}
 # An editable installation compiles itself on its first run, as pip does for any other.
 ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
@@ -118,9 +121,10 @@ def command_of(peer, path, folder):
         return [*UCSLINT, generated(folder, peer)]
     if peer == "default-run":
         return [*UCSLINT, "--isolated", path]
-    if peer == "udvalidate":
-        program = Path(sys.executable).with_name(peer)
-        return [program, "--lang", "en", "--level", "2", "--quiet", *path.iterdir()]
+    if peer.startswith("udvalidate-"):
+        name, level = peer.split("-")
+        program = Path(sys.executable).with_name(name)
+        return [program, "--lang", "en", "--level", level, "--quiet", *path.iterdir()]
     return [sys.executable, HERE / "peers.py", peer, path]
 
 

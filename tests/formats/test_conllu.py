@@ -8,6 +8,7 @@ import pytest
 from tests.generate import treebanks
 from tests.running import found, lines, only, places
 from ucslint import Example, rule
+from ucslint.fixing.suggestions import apply_suggestions
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column, DependencySentence
 
@@ -85,6 +86,8 @@ def test_what_the_specification_allows_is_quiet(old, new):
         ("4.1→", "4.2→", "conllu/empty-node", 8),
         ("4:conj", "_", "conllu/empty-node", 8),
         ("don't→_", "don't→do", "conllu/unused-field", 4),
+        ("don't→_", "don't→Typo=Yes", "conllu/unused-field", 4),
+        ("_→_→4:conj", "_→Typo=Yes→4:conj", "conllu/unused-field", 8),
         ("_→_→4:conj", "4→conj→4:conj", "conllu/unused-field", 8),
         ("Number=Plur", "number=plur", "conllu/features", 3),
         ("Number=Plur", "Case=Nom,Acc", "conllu/features", 3),
@@ -118,6 +121,13 @@ def test_a_fault_of_the_format_is_one_finding(old, new, name, line):
     [
         ("# sent_id = s1\n", "", "ud/sentence-id", 1),
         ("s1", "s 1", "ud/sentence-id", 1),
+        ("s1", "s1\n# sent_id_old = 7", "ud/sentence-id", 2),
+        ("s1", "s1\n# parallel_id = Fables/1", "ud/parallel-id", 2),
+        ("s1", "s1\n# parallel_id = fables/1/", "ud/parallel-id", 2),
+        ("s1", "s1\n# parallel_id = a/1\n# parallel_id = b/1", "ud/parallel-id", 3),
+        ("s1", "s1\n# newdoc a\n# newdoc b", "ud/boundary", 3),
+        ("4:nsubj→_", "4:nsubj→Gloss=owl|", "ud/misc-attribute", 3),
+        ("4:nsubj→_", "4:nsubj→=owl", "ud/misc-attribute", 3),
         ("# text", "# Text", "ud/text", 3),
         ("hunt.", "hunt. ", "ud/text", 2),
         ("NOUN", "_", "ud/tag", 3),
@@ -145,6 +155,109 @@ def test_sentences_are_compared_with_each_other():
     assert lines(found("a.conllu", many(SENTENCE, 2) + basic, **UD)) == [
         ("ud/enhanced-throughout", 23)
     ]
+
+
+@pytest.mark.parametrize(
+    ("ids", "wrong"),
+    [
+        ("a/1 a/2/alt1 b/1 a/2/alt2 a/3/part1 a/3/part2", []),
+        ("a/1 a/2 a/1", [3]),
+        ("a/1/alt1 a/1/alt3 a/1/alt4", [2]),
+        ("a/1/part1 a/1", [2]),
+        ("a/1 a/1/alt1", [2]),
+    ],
+)
+def test_parallel_ids_are_unique_and_counted(ids, wrong):
+    numbered = enumerate(ids.split(), 1)
+    content = "".join(changed("s1", f"{number}\n# parallel_id = {id}") for number, id in numbered)
+    assert [int(each.record) for each in found("a.conllu", content, **UD)] == wrong
+
+
+@pytest.mark.parametrize(
+    ("marks", "severities"),
+    [
+        ("# newdoc\n# newdoc", ["error"]),
+        ("# newdoc id = a\n# newdoc id = b", ["warning"]),
+        ("# newdoc id = a\n# newdoc title = Owls\n# newpar\n# newpar_block = p", []),
+    ],
+)
+def test_a_repeated_mark_is_an_error_where_the_validator_sees_it(marks, severities):
+    assert [each.severity for each in found("a.conllu", f"{marks}\n{SENTENCE}", **UD)] == severities
+
+
+def test_forms_that_are_withheld_need_a_text_that_is_withheld():
+    content = "# sent_id = 1\n# text = {}\n1→_→_→X→_→_→0→root→_→_\n\n"
+    assert found("a.conllu", content.format("_"), **UD) == ()
+    assert lines(found("a.conllu", content.format("Owls"), **UD)) == [("ud/text", 2)]
+
+
+CONTRACTIONS = """\
+# text = Dámelo del nido
+1-3→Dámelo→_→_→_→_→_→_→_→_
+1→Da→_→VERB→_→_→0→root→_→_
+2→me→_→PRON→_→_→1→iobj→_→_
+3→lo→_→PRON→_→_→1→obj→_→_
+4-5→del→_→_→_→_→_→_→_→_
+4→de→_→ADP→_→_→6→case→_→_
+5→el→_→DET→_→_→6→det→_→_
+6→nido→_→NOUN→_→_→1→obl→_→_
+
+""".replace("→", "\t")
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "line"),
+    [("1-3", "1-4", 2), ("1-3", "1-6", 2), ("1-3", "1-2", 2), ("4-5", "4-6", 6), ("4-5", "4-7", 6)],
+)
+def test_a_range_is_blamed_for_its_wrong_end(right, wrong, line):
+    content = CONTRACTIONS.replace(right, wrong)
+    finding = only(found("a.conllu", content))
+    assert (finding.line, finding.column) == (line, 1)
+    assert apply_suggestions(content, [finding.suggestion]) == CONTRACTIONS
+
+
+def test_a_range_is_not_blamed_for_a_word_that_the_text_has_lost():
+    assert only(found("a.conllu", CONTRACTIONS.replace("del nido", "del"))).line == 9
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ("Mood=Ind|Tense=Pres", "Tense=Pres|Mood=Ind"),
+        ("Mood=Ind|Tense=Pres", "Mood=Ind|Tense=Pres|Mood=Ind"),
+        ("Number=Plur", "Number=Plur,Plur"),
+        ("Number=Plur", "number=plur"),
+        ("4:punct|4.1:punct", "4.1:punct|4:punct|4:punct"),
+        ("SpaceAfter=No", "_"),
+        ("4:nsubj→_", "4:nsubj→SpaceAfter=No"),
+        ("4:nsubj→_", "4:nsubj→SpaceAfter=Yes"),
+        ("4:advmod→_", "4:advmod→SpaceAfter=No"),
+        ("→NOUN", "→NOUN "),
+        ("→NOUN", "→Noun"),
+        ("→nsubj→4:nsubj", "→nsbj→4:nsbj"),
+        ("don't→_", "don't→do"),
+        ("hunt.\n", "hunt.  \n"),
+        ("4:nsubj→_", "4:nsubj→_→"),
+    ],
+)
+def test_the_suggestion_undoes_a_slip(right, wrong):
+    content = changed(right, wrong).replace("→", "\t")
+    suggestion = only(found("a.conllu", content, **UD)).suggestion
+    assert apply_suggestions(content, [suggestion]) == SENTENCE.replace("→", "\t")
+
+
+@pytest.mark.parametrize(
+    ("misc", "mended"),
+    [("Gloss=a|Translit=b", "Gloss=a|SpaceAfter=No|Translit=b"), ("Z|A", "Z|A|SpaceAfter=No")],
+)
+def test_space_after_is_added_beside_what_misc_has(misc, mended):
+    assert (
+        only(found("a.conllu", changed("SpaceAfter=No", misc))).suggestion.edits[0].text == mended
+    )
+
+
+def test_no_suggestion_chooses_between_two_values():
+    assert only(found("a.conllu", changed("Number=Plur", "Case=Acc|Case=Nom"))).suggestion is None
 
 
 def test_the_notation_of_another_scheme_is_a_note_and_its_slips_remain():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ucslint.config.selection import ActiveRule
 from ucslint.engine.plan import RuleSet
-from ucslint.errors import RULE_FAILURES, TooCostly, described_with_line
+from ucslint.errors import RULE_FAILURES, UsageError, described_with_line
 from ucslint.findings.finding import Batch, Finding, Fix, Habit, Span
 from ucslint.formats.reading import Incomplete, Records
 from ucslint.model.file import Damage, Flaw
@@ -141,7 +141,7 @@ class Collector:
             self.fixes[found.fix] = rule
 
     def crash(self, rule: str, error: BaseException) -> None:
-        if isinstance(error, MemoryError | TooCostly):
+        if isinstance(error, MemoryError | UsageError):
             raise error  # not the rule's fault
         self.crashes.setdefault(rule, described_with_line(error))
 
