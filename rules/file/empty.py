@@ -14,7 +14,8 @@ from ucslint.model.file import Damage
 def check(damage: Damage) -> Iterator[Finding]:
     """The file has more in it than white space, or the first bytes of an XML document.
 
-    An empty file is what a failed job leaves behind a `>`. Write it again, or remove it.
+    An empty file is what a failed job leaves behind a `>`. Write it again, or remove it. A
+    treebank that has comments or a header, but no sentence, is empty too.
     """
     if damage.kind == "empty":
         yield damage.finding

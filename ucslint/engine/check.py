@@ -10,11 +10,15 @@ from ucslint.engine.pool import Pool
 from ucslint.engine.session import SAME_SENTENCES, Session
 from ucslint.engine.target import Target
 from ucslint.errors import UsageError, reason_of
+from ucslint.findings.conventions import is_convention
+from ucslint.findings.finding import Habit
 from ucslint.findings.results import FileResult
 from ucslint.formats import catalog
 from ucslint.formats.reading import Companion, Part, Request, SharedModel, Summary
+from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS, XML_FORMATS, Damage
 from ucslint.model.formats import UNKNOWN
 from ucslint.model.passage import Passage
+from ucslint.source.damage import no_records
 
 # Reads the parts of a file elsewhere, and yields what was found in each, in order.
 Farm = Callable[["FileCheck", Iterable[Part]], Iterator[Collector]]
@@ -149,7 +153,7 @@ class FileCheck:
 
     def _finish(self) -> None:
         assert self.format is not None
-        damage = self.source.damage
+        damage = self.source.damage or self._lack_of_records()
         if damage is not None:
             if damage.voids_findings:
                 self.collector = self.collector.emptied()
@@ -186,6 +190,20 @@ class FileCheck:
             fixes = sorted(collector.fixes, key=collector.fixes.__getitem__)
             result = replace(result, _fixes=tuple(fixes))
         self._outcome = Outcome(result, collector.for_other_files(is_whole=damage is None))
+
+    def _lack_of_records(self) -> Damage | None:
+        """A treebank of nothing but comments or a header is empty, unless an error says more."""
+        assert self.format is not None
+        # XML has a rule for this, since the sentences of a document may be in other files.
+        is_treebank = self.format.name in (*TREE_FORMATS, *DEPENDENCY_FORMATS)
+        if self.collector.records or not is_treebank or self.format.name in XML_FORMATS:
+            return None
+        has_error = any(
+            self.rules.by_name[rule].severity == "error"
+            and not (isinstance(key, Habit) and is_convention(key))
+            for rule, key in self.collector.piles
+        )
+        return None if has_error else no_records()
 
     def _compare(self) -> None:
         from ucslint.engine.agreement.counterpart import compare

@@ -81,6 +81,16 @@ def empty() -> Damage:
     )
 
 
+def no_records() -> Damage:
+    return Damage(
+        "empty",
+        "the file has no sentence, only comments or a header",
+        Span.at(),
+        "restore its sentences, or take them out of the comments",
+        voids_findings=True,
+    )
+
+
 def stub() -> Damage:
     message = "the file ends before its first element: it is cut short"
     return Damage("empty", message, Span.at(), "restore its content or remove it")
