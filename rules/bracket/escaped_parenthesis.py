@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.brackets import BracketTree
+from ucslint.model.brackets import OddTree
 from ucslint.wording import quote
 
 _CURE = "write -LRB- and -RRB-: disco-dop and EVALB take each parenthesis for a bracket"
@@ -12,12 +12,12 @@ _ESCAPED = Convention(
 
 @rule(
     "bracket/escaped-parenthesis",
-    on=BracketTree,
+    on=OddTree,
     severity="warning",
     valid=Example("a.mrg", "(S (NN tea) (SYM -LRB-) (SYM \\))"),
     invalid=Example("a.mrg", "(S (NN tea) (SYM \\())", at=(1, 18)),
 )
-def check(tree: BracketTree) -> Iterator[Finding]:
+def check(tree: OddTree) -> Iterator[Finding]:
     """A parenthesis in a word is `-LRB-` or `-RRB-`, and not escaped with a backslash.
 
     Few programs know that escape; to the others, the brackets of the tree do not pair. Where they

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Fault, Finding, Habit, rule
-from ucslint.model.brackets import BracketTree, is_punctuation
+from ucslint.model.brackets import OddTree, is_punctuation
 from ucslint.wording import quote
 
 _FRAGMENTS = "if the file holds fragments, name it .fragments or use --format {}-fragments"
@@ -11,13 +11,13 @@ _MISREAD = "disco-dop and EVALB read that as a node without a word: convert a co
 
 @rule(
     "bracket/frontier",
-    on=BracketTree,
+    on=OddTree,
     severity="warning",
     formats=["bracket", "discbracket", "discbracket-fragments"],
     valid=Example("a.mrg", "(NP (NN sea) (HYPH -) (NN salt))"),
     invalid=Example("a.mrg", "(NP (NN sea) (HYPH ) (NN salt))", at=(1, 14)),
 )
-def check(tree: BracketTree) -> Iterator[Finding]:
+def check(tree: OddTree) -> Iterator[Finding]:
     """In a treebank, each node leads to a word.
 
     A frontier node belongs in a fragment; in a treebank it means that a word was lost. In a
@@ -35,10 +35,10 @@ def check(tree: BracketTree) -> Iterator[Finding]:
         if in_fragments
         else [node for node in words if not any(tree.words[word] for word in words[node])]
     )
-    # In `(NN f(x))` the word beside the subtree is the finding, and for a lost leaf the gap.
+    # Other rules report a leaf that has lost its index, and the `(x)` in `(NN f(x))`.
     empty = [] if tree.gaps() and not in_fragments else tree.childless()
     empty = [node for node in empty if tree.parents[node] not in words]
-    # Where that is the style of the file, the first word stands for all those of its tree.
+    # If the file writes its words as `(N (owls))`, only the first word of a tree is reported.
     enclosed = [node for node in empty if _is_enclosed(tree, node)]
     for node in frontiers + sorted(set(empty).difference(enclosed[1:])):
         message = f"the node {quote(tree.labels[node])} has no word under it"
@@ -46,16 +46,19 @@ def check(tree: BracketTree) -> Iterator[Finding]:
         yield tree.finding(message, node=node, help=cure, habit=_habit(tree, node))
 
 
-def _is_enclosed(tree: BracketTree, node: int) -> bool:
+def _is_enclosed(tree: OddTree, node: int) -> bool:
     return tree.style.is_enclosed and tree.is_tight(node) and not tree.is_metadata(node)
 
 
-def _habit(tree: BracketTree, node: int) -> Habit:
+def _habit(tree: OddTree, node: int) -> Habit:
     label = tree.labels[node]
     if tree.is_metadata(node):
         return Convention(f"the field {quote(label)} is left empty", _MISREAD, found_in="any")
     if _is_enclosed(tree, node):
-        return Convention("a tree has each word in brackets of its own", _MISREAD, found_in="any")
+        what = "a tree has each word in brackets of its own"
+        return Convention(
+            what, _MISREAD, found_in="any" if tree.style.is_from_whole_file else "nearly all"
+        )
     if tree.is_tight(node) and is_punctuation(label):
         return Convention("punctuation stands in brackets without a tag", _MISREAD)
     return Fault(f"the node {quote(label)} is left empty", _MISREAD)

@@ -2,25 +2,22 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Convention, Example, Fault, Finding, Habit, rule
-from ucslint.model.brackets import BracketTree, is_punctuation
+from ucslint.model.brackets import OddTree, annotation_convention, is_punctuation
 from ucslint.wording import quote
 
 _MISREAD = "EVALB and grammar extraction need each word alone under a tag: convert a copy for them"
-_UNTAGGED = Convention("words stand without tags", _MISREAD)
 _PUNCTUATION = Convention("punctuation stands without a tag", _MISREAD)
-_SPACED = Convention(
-    "a space stands before the root's label", "disco-dop takes that label for a word"
-)
+_SPACED = Fault("a space stands before the root's label", "disco-dop takes that label for a word")
 
 
 @rule(
     "bracket/mixed-children",
-    on=BracketTree,
+    on=OddTree,
     severity="warning",
     valid=Example("a.mrg", "(S (NP Owls) (VP hunt))"),
     invalid=Example("a.mrg", "(S Owls (VP hunt))", at=(1, 4)),
 )
-def check(tree: BracketTree) -> Iterator[Finding]:
+def check(tree: OddTree) -> Iterator[Finding]:
     """A word stands alone under its tag, not beside subtrees.
 
     Such a word has no part of speech, and grammar extraction and evaluation go wrong on it. Give
@@ -35,10 +32,9 @@ def check(tree: BracketTree) -> Iterator[Finding]:
         advice = "give it a tag, or write -LRB- and -RRB- for any parentheses in it"
         habit: Habit
         if tree.is_annotated(node):
-            label = quote(tree.labels[node + 1])
-            habit = Convention(f"a node {label} stands beside each word", _MISREAD)
+            habit = annotation_convention(tree.labels[node + 1])
         elif tree.style.is_untagged:
-            habit = _UNTAGGED
+            habit = Convention("words stand without tags", _MISREAD, found_in=tree.style.needed)
         elif is_punctuation(tree.words[word]):
             habit = _PUNCTUATION
         elif lacks_label:

@@ -2,24 +2,24 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.brackets import BracketTree
+from ucslint.model.brackets import OddTree
 from ucslint.wording import quote
 
 _MISREAD = "EVALB refuses that, and disco-dop counts each as a word: convert a copy for them"
 _SEVERAL = Convention("tags have several words under them", _MISREAD)
 _PAIRED = Convention("each tag has two tokens under it, such as a word and its lemma", _MISREAD)
-# Where the file's style allows for them, few are no more of a slip than many.
+# In a file whose words have no tags or have brackets of their own, this is never a slip.
 _EXPECTED = Convention("nodes have several words under them", _MISREAD, found_in="any")
 
 
 @rule(
     "bracket/several-words",
-    on=BracketTree,
+    on=OddTree,
     severity="warning",
     valid=Example("a.mrg", "(NP (NNP New) (NNP York))"),
     invalid=Example("a.mrg", "(NP (NNP New York))", at=(1, 14)),
 )
-def check(tree: BracketTree) -> Iterator[Finding]:
+def check(tree: OddTree) -> Iterator[Finding]:
     """A tag has one word under it.
 
     White space separates words, so the sentence has more words than tags. Tag each word, or join

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.brackets import BracketTree
+from ucslint.model.brackets import OddTree
 
 _CROWDED = Convention(
     "trees share their lines",
@@ -11,12 +11,12 @@ _CROWDED = Convention(
 
 @rule(
     "bracket/shared-line",
-    on=BracketTree,
+    on=OddTree,
     severity="warning",
     valid=Example("a.mrg", "(S (NP Owls) (VP hunt))"),
     invalid=Example("a.mrg", "(NP Owls) (VP hunt)", at=(1, 11)),
 )
-def check(tree: BracketTree) -> Iterator[Finding]:
+def check(tree: OddTree) -> Iterator[Finding]:
     """Each tree starts on a line of its own.
 
     disco-dop refuses two on a line. Either a newline is lost, or the node that joins them.

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.brackets import BracketTree
+from ucslint.model.brackets import OddTree
 from ucslint.wording import quote
 
 _UNLABELLED = Convention(
@@ -13,17 +13,18 @@ _UNLABELLED = Convention(
 _SPACED = Convention(
     'a space stands between "(" and the label or first word',
     "disco-dop and EVALB take what follows the space for a word, and the node for unlabelled",
+    severity="warning",
 )
 
 
 @rule(
     "bracket/unlabelled-node",
-    on=BracketTree,
+    on=OddTree,
     severity="warning",
     valid=Example("a.mrg", "( (S (NP Owls) (VP hunt)))"),
     invalid=Example("a.mrg", "(S ((NP Owls)) (VP hunt))", at=(1, 4)),
 )
-def check(tree: BracketTree) -> Iterator[Finding]:
+def check(tree: OddTree) -> Iterator[Finding]:
     """Only the outermost bracket goes without a label, and a label touches its bracket.
 
     An unlabelled inner node becomes a nameless symbol in a grammar. It is often a doubled bracket,

@@ -30,16 +30,16 @@ def check(coindexed: Coindexed) -> Iterator[Finding]:
 
     That is another node with the same index. Without one, a search that follows the index misses
     the sentence. The usual cause is a tree that was split, or a label that was replaced. A label
-    with `-1` alone is left in peace, since such numbers have other uses.
+    with `-1` alone is not reported, since such numbers have other uses.
     """
     indices = list(coindexed.indices())
     uses = Counter(each.number for each in indices)
-    borne = {each.number for each in indices if each.role != "trace"}
+    on_labels = {each.number for each in indices if each.role != "trace"}
     wanted = {each.number for each in indices if each.role != "antecedent"}
-    spare = listing(sorted(borne - wanted), "or")
+    unused = listing(sorted(on_labels - wanted), "or")
     said = set()
     for index, role, text, node, word in indices:
-        is_alone = role != "antecedent" and (uses[index] == 1 or index not in borne)
+        is_alone = role != "antecedent" and (uses[index] == 1 or index not in on_labels)
         if is_alone and index not in said and not coindexed.may_have_lost(index):
             said.add(index)
             what, partner, habit = _GAP if role == "gap" else _TRACE
@@ -48,6 +48,6 @@ def check(coindexed: Coindexed) -> Iterator[Finding]:
                 f"the {what} {quote(text)} has no {partner} with its index",
                 node=node,
                 word=word,
-                help=f"{advice}: nothing refers to {spare}" if spare else advice,
+                help=f"{advice}: nothing refers to {unused}" if unused else advice,
                 habit=habit,
             )

@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from ucslint.config.selection import ActiveRule
 from ucslint.engine.plan import RuleSet
 from ucslint.errors import RULE_FAILURES, UsageError, described_with_line
-from ucslint.findings.finding import Batch, Finding, Fix, Habit, Span
-from ucslint.formats.reading import Incomplete, Records
+from ucslint.findings.finding import Batch, Counted, Finding, Fix, Habit, Span
+from ucslint.formats.reading import Incomplete, Records, SameFindings
 from ucslint.model.file import Damage, Flaw
 
 # A folded finding points at a few more of its places, whatever the cap.
@@ -90,6 +91,9 @@ class Collector:
             self.is_incomplete = True
             self.fatal.update(self._of_last_flaw)
             return
+        if type(model) is SameFindings:
+            self._visit_first(model, rules)
+            return
         self._visits += 1
         is_unread = type(model) is Flaw or type(model) is Damage
         if is_unread:
@@ -112,6 +116,20 @@ class Collector:
         if type(model) is Damage and model.kind != "empty":  # which has nothing to leave unread
             self.fatal.update(self._of_last_flaw)
 
+    def _visit_first(self, same: SameFindings, rules: RuleSet) -> None:
+        """Show the rules as many records as give findings that are kept, and count the rest."""
+        piles: list[Pile] = []
+        shown = found = 0
+        for count in same.counts:
+            if shown and all(pile.quota is not None and pile.quota <= found for pile in piles):
+                break
+            self.visit(same.model(shown), rules)
+            shown, found = shown + 1, found + count
+            piles = piles or [pile for (_, key), pile in self.piles.items() if key == same.habit]
+        for pile in piles:
+            pile.count += sum(same.counts) - found
+            pile.holders += len(same.counts) - shown
+
     def conclude(self, active: ActiveRule) -> None:
         """Call a gathering rule's check, now that the file has been read."""
         name = active.rule.name
@@ -123,6 +141,9 @@ class Collector:
             self.crash(name, error)
 
     def add(self, rule: str, found: object) -> None:
+        if type(found) is Counted:
+            self._add_counted(rule, found)
+            return
         if not isinstance(found, Finding | Batch):
             raise TypeError(f"a rule yields Finding or Batch, not {type(found).__name__}")
         if isinstance(found, Finding):
@@ -139,6 +160,14 @@ class Collector:
             pile.batches.append(found)
         if found.fix is not None:
             self.fixes[found.fix] = rule
+
+    def _add_counted(self, rule: str, counted: Counted) -> None:
+        """Records come in the order of the file, so a full pile has the first findings already."""
+        pile = self._pile(rule, counted.habit)
+        room = None if pile.quota is None else max(pile.quota - pile.count, 0)
+        pile.add(islice(counted.findings, room), counted.number)
+        pile.holders += pile.last_visit != self._visits
+        pile.last_visit = self._visits
 
     def crash(self, rule: str, error: BaseException) -> None:
         if isinstance(error, MemoryError | UsageError):

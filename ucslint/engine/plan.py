@@ -7,12 +7,13 @@ from ucslint.config.against import Against
 from ucslint.config.files import Config
 from ucslint.config.selection import ActiveRule, active_rules
 from ucslint.config.settings import FileSettings, Settings
+from ucslint.formats.reading import UnbuiltTrees
 from ucslint.model.dependency import DependencySentence
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
 from ucslint.model.nodes import Nodes
 from ucslint.model.sentence import Sentence
 from ucslint.model.token_columns import Tokens
-from ucslint.model.tree import RegularTrees, Tree
+from ucslint.model.tree import Tree
 from ucslint.plugins.registry import Registry
 
 # Functions of a model, each with the name of its rule.
@@ -72,7 +73,7 @@ class RuleSet:
             sentence = Tree if format in TREE_FORMATS else DependencySentence
             self.on_columns = self._on(Nodes if sentence is Tree else Tokens)
             if self.on_columns:
-                wanted.add(RegularTrees if format == "bracket" else sentence)
+                wanted.add(UnbuiltTrees if sentence is Tree else sentence)
             if Sentence in wanted:
                 wanted.add(sentence)
         self.wanted = frozenset(wanted)

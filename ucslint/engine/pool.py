@@ -12,12 +12,11 @@ from ucslint.engine.collector import Collector
 from ucslint.engine.plan import RuleSet
 from ucslint.errors import RULE_FAILURES
 from ucslint.findings.finding import Finding, Span
+from ucslint.formats.reading import AlsoUnbuilt, UnbuiltTrees
 from ucslint.model.sentence import Columns, Sentence
-from ucslint.model.tree import RegularTrees, Tree
 from ucslint.plugins.declaration import Matches
 
 _ENOUGH_WORDS = 100_000
-_BYTES_A_WORD = 60  # twice the usual, since trees take less memory while they are text
 
 
 class _Waiting:
@@ -34,11 +33,9 @@ class Pool:
 
     def offer(self, model: object, path: str, collector: Collector, rules: RuleSet) -> None:
         """Keep a model if it belongs in the columns that the rules want."""
-        if isinstance(model, RegularTrees) and model.format == "bracket":
-            words = sum(map(len, model.texts)) // _BYTES_A_WORD
-        elif isinstance(model, Sentence) and not (
-            type(model) is Tree and model.format == "bracket"
-        ):
+        if isinstance(model, UnbuiltTrees):
+            words = model.rough_length()
+        elif isinstance(model, Sentence) and not isinstance(model, AlsoUnbuilt):
             words = model.length
         else:
             return

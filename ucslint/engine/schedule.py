@@ -56,7 +56,7 @@ def needs_main_process(target: Target, identifier: Identifier) -> bool:
     if target.stream is not None or format.uses_polars:
         return True
     return format.has_companions and (
-        format.kind != "bracket"
+        not format.splits
         or bool(companions_of(identifier.folders, *os.path.split(target.absolute), format.name))
     )
 

@@ -1,6 +1,6 @@
 """What a rule yields."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, NamedTuple, Self, get_args
 
@@ -100,6 +100,18 @@ class Finding:
     certainty: float | None = None
     counterpart: View | None = None
     anchor: int | None = None
+
+
+class Counted(NamedTuple):
+    """So many findings with one `habit` in one record, of which only those to be shown are made.
+
+    A rule yields this for a convention that a corpus may have a million times. `findings` is a
+    generator, which goes in the order of the file.
+    """
+
+    habit: Habit
+    number: int
+    findings: Iterable[Finding]
 
 
 @dataclass(frozen=True)

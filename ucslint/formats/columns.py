@@ -1,22 +1,19 @@
 """Making columns of sentences, each of which comes with the path of its file."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
-from functools import lru_cache
-from itertools import accumulate, chain
+from itertools import chain
 from typing import Any
 
 import polars as pl
 
 from ucslint.formats.preorder import rows_of
+from ucslint.formats.reading import UnbuiltTrees
 from ucslint.model.dependency import DependencySentence
 from ucslint.model.nodes import Label, Nodes
 from ucslint.model.sentence import Columns, Sentence
 from ucslint.model.token_columns import Tokens
-from ucslint.model.tree import RegularTrees, Tree
+from ucslint.model.tree import Tree
 
-_NODE_A_LINE = bytes.maketrans(b"()\t\n\r\f\v", b"\n      ")
-_ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"()")
 _TOKEN_COLUMNS = {
     "form": "forms",
     "lemma": "lemmas",
@@ -28,68 +25,11 @@ _TOKEN_COLUMNS = {
 
 
 def columns_of(items: Sequence[tuple[str, Any]]) -> Columns:
-    """The items are all `RegularTrees`, all trees or all dependency sentences."""
+    """The items are all `UnbuiltTrees`, all trees or all dependency sentences."""
     first = items[0][1]
-    if isinstance(first, RegularTrees):
-        return _nodes_of_text(items)
+    if isinstance(first, UnbuiltTrees):
+        return first.nodes_of(items)
     return _nodes_of_trees(items) if isinstance(first, Tree) else _tokens(items)
-
-
-def _nodes_of_text(items: Sequence[tuple[str, RegularTrees]]) -> Nodes:
-    """Cut at each `(`. The depth there is the number of `(` before it less that of `)`."""
-    text = b"".join(chain.from_iterable(run.texts for _, run in items))
-    brackets = pl.Series([text.translate(None, _ALL_BUT_BRACKETS)]).cast(pl.List(pl.UInt8))
-    opens = brackets.explode() == ord("(")
-    places = opens.arg_true()
-    row = pl.int_range(len(places), dtype=pl.UInt32, eager=True)
-    depth = (row * 2 - places).cast(pl.Int32)
-    is_tag, is_root = ~opens[places + 1], depth == 0
-    labels, words = _labels_and_words(text)
-    if ((words == "") & is_tag).any():  # more than one space stands before a word
-        labels, words = _labels_and_words(b" ".join(text.split()))
-    texts = labels.unique(maintain_order=True)
-    # Each text has a code as a category and one as a tag. Keep those that occur.
-    codes = labels.cast(pl.Enum(texts)).to_physical().cast(pl.UInt32) * 2 + is_tag
-    used = codes.unique().sort()
-    dense = pl.zeros(2 * len(texts), pl.UInt32, eager=True).scatter(used, row[: len(used)])
-    sentence = is_root.cum_sum() - 1
-    base = {
-        "row": row,
-        "depth": depth,
-        "word": pl.select(pl.when(is_tag).then(words)).to_series(),
-        "sentence": sentence,
-        "index": row - row.filter(is_root)[sentence],
-        "code": dense[codes],
-    }
-    names = texts.to_list()
-    firsts = list(accumulate((len(run.texts) for _, run in items), initial=0))
-
-    @lru_cache(1)
-    def tree(number: int) -> Tree:
-        at = bisect_right(firsts, number) - 1
-        return items[at][1].tree(number - firsts[at])
-
-    return Nodes(
-        [Label(names[code // 2], None, bool(code % 2)) for code in used.to_list()],
-        "bracket",
-        pl.DataFrame(base),
-        list(chain.from_iterable([path] * len(run.texts) for path, run in items)),
-        tree,
-        lambda: [start for _, run in items for start in run.starts()],
-    )
-
-
-def _labels_and_words(text: bytes) -> list[pl.Series]:
-    """The first two fields after each `(`. The CSV reader is quicker than `str.split`."""
-    fields = pl.read_csv(
-        b"label word\n" + text.partition(b"(")[2].translate(_NODE_A_LINE),
-        separator=" ",
-        quote_char=None,
-        infer_schema=False,
-        empty_string_is_null=False,
-        truncate_ragged_lines=True,
-    )
-    return fields.rechunk().get_columns()
 
 
 def _nodes_of_trees(items: Sequence[tuple[str, Tree]]) -> Nodes:

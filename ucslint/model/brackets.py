@@ -1,13 +1,16 @@
 """What the bracket formats have besides trees: how these are written, and what is between them."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Literal, NamedTuple
 from zlib import crc32
 
+from ucslint.findings.conventions import Convention
 from ucslint.findings.finding import Span
 from ucslint.model.tree import IrregularTree, first_bracket
+from ucslint.wording import quote
 
 __all__ = [
     "BlankLines",
@@ -38,14 +41,22 @@ class Style(NamedTuple):
     is_untagged: bool = False
     is_paired: bool = False
     is_enclosed: bool = False
+    is_from_whole_file: bool = False
+
+    @property
+    def needed(self) -> Literal["most", "nearly all"]:
+        """How many trees must show the style. If only the top of the file was seen, a script may
+        have damaged just that part.
+        """
+        return "most" if self.is_from_whole_file else "nearly all"
 
 
 @dataclass(slots=True, kw_only=True, eq=False)
 class BracketTree(IrregularTree):
     """An irregular tree with the `style` of its file.
 
-    It is `crowded` if it is the first to start on a line on which another tree has ended. A node
-    `is_tight` if its `)` touches its label, and is in `word_first` if a word follows that.
+    The tree is `crowded` if it is the second on its line. A node `is_tight` if `)` comes right
+    after its label, as in `(owls)`. It is in `word_first` if its first child is a word.
     """
 
     style: Style
@@ -54,7 +65,7 @@ class BracketTree(IrregularTree):
     word_first: frozenset[int]
 
     def is_metadata(self, node: int) -> bool:
-        """Whether a node is a META or a COMMENT or right under one, and so free in its content."""
+        """Whether a node is a META or a COMMENT or a child of one. These may hold anything."""
         parent = self.parents[node]
         return self.labels[node] in _METADATA or (parent >= 0 and self.labels[parent] in _METADATA)
 
@@ -66,6 +77,25 @@ class BracketTree(IrregularTree):
             and self.parents[node + 1] == node
             and self.labels[node + 1] == self.style.annotation
         )
+
+
+class OddTree(BracketTree):
+    """A `BracketTree` for a rule that can do without trees which are regular but for annotations.
+
+    Such a rule finds nothing in those except the `annotation_convention`, once for each annotated
+    word. So the reader builds only the first few of them, and counts the others.
+    """
+
+    __slots__ = ()
+
+
+@lru_cache(16)
+def annotation_convention(label: str) -> Convention:
+    """The rule reports this, and the reader counts it in the trees that it does not build."""
+    return Convention(
+        f"a node {quote(label)} stands beside each word",
+        "EVALB and grammar extraction need each word alone under a tag: convert a copy for them",
+    )
 
 
 def is_punctuation(text: str) -> bool:
@@ -110,8 +140,10 @@ class TreeTexts:
         return ids.ids[0].decode() if ids else None
 
     def ids(self) -> TreeIds | None:
-        """ID is also a tag, so a word under it is an id only with a digit, or in CorpusSearch's
-        place for one: last in an unlabelled outer bracket.
+        """The ids of the trees that have one.
+
+        ID is also a part of speech. So the word under it counts as an id only if it has a digit,
+        or comes last in an unlabelled outer bracket, where CorpusSearch puts it.
         """
         ids, lines, columns, checksums = found = TreeIds([], [], [], [])
         for text, line in zip(self.texts, self.lines, strict=True):
@@ -134,6 +166,30 @@ class BlankLines(NamedTuple):
 
     span: Span
     spaced: bool
+
+
+class DetachedLabels(NamedTuple):
+    """The labels of one tree that have a space before them, or a number if `are_numbered`.
+
+    They have been read as labels. `spans()` gives the brackets of these nodes.
+    """
+
+    are_numbered: bool
+    number: int
+    spans: Callable[[], Iterable[Span]]
+
+
+class HiddenTree(NamedTuple):
+    """A tree in text that is passed over, which is the `container`, such as "this comment".
+
+    `lines` counts the lines on which trees were seen. `group` is the name under which a baseline
+    may have the container.
+    """
+
+    span: Span
+    container: str
+    lines: int = 1
+    group: str | None = None
 
 
 class FailedParse(NamedTuple):

@@ -21,7 +21,8 @@ class Format(NamedTuple):
 
     A format that `splits` is read in parts, which can go to several processes. One that
     `uses_polars` is read in the main process. A neighbour that `is_corpus` is worth a word when
-    it is skipped.
+    it is skipped. Unless a format `reads_broken_records`, a syntax error never lies inside a record
+    that was read.
     """
 
     name: str
@@ -37,6 +38,7 @@ class Format(NamedTuple):
     has_companions: bool = False
     is_lines: bool = True
     is_corpus: bool = True
+    reads_broken_records: bool = True
 
     @property
     def all_suffixes(self) -> tuple[str, ...]:
@@ -48,7 +50,9 @@ class Format(NamedTuple):
 
 
 _TABLE = Format("", "table", "tables.TABLES", "ucs.reader", uses_polars=True)
-_BRACKET = Format("", "bracket", "brackets.TREES", "bracket.reader", splits=True)
+_BRACKET = Format(
+    "", "bracket", "brackets.TREES", "bracket.reader", splits=True, reads_broken_records=False
+)
 _XML = Format("", "xml", "xml.TREEBANKS", splits=True, is_lines=False)
 _COLUMNS = Format("", "dependency", "columns.CONLL", splits=True)
 _TEXT = Format("", "text", "text.SENTENCES", "tokens", splits=True)

@@ -16,6 +16,9 @@ __all__ = ["MARKUP", "Feature", "IrregularTree", "LinkedTree", "Reference", "Reg
 
 # CorpusSearch's nodes for the sentence id and for the editor's remarks.
 MARKUP = ("ID", "CODE")
+# Where a label does not touch its bracket, the reader moves the bracket up to it, and leaves this
+# white space behind. A node starts where its bracket stood.
+MOVED = b"\f"
 
 
 @dataclass(slots=True, kw_only=True, eq=False)
@@ -271,6 +274,7 @@ def first_bracket(text: bytes, line: int) -> tuple[int, int]:
     """Its line and column, in a text that starts at the beginning of `line`."""
     if not (at := text.index(b"(")):
         return line, 1
+    at = len(text[:at].rstrip(MOVED))
     return line + text.count(b"\n", 0, at), at - text.rfind(b"\n", 0, at)
 
 

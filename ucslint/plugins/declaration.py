@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from inspect import cleandoc, isfunction, unwrap
 from typing import Any, NamedTuple
 
-from ucslint.findings.finding import SEVERITIES, Batch, Finding, Severity
+from ucslint.findings.finding import SEVERITIES, Batch, Counted, Finding, Severity
 from ucslint.findings.folding import Fold, once
 from ucslint.model.sentence import Columns, Deferred
 
@@ -47,7 +47,7 @@ class Gatherer:
         return self.gather(model)
 
 
-Check = Callable[..., Iterable[Finding | Batch | Deferred | Matches | Remark]]
+Check = Callable[..., Iterable[Finding | Batch | Counted | Deferred | Matches | Remark]]
 
 # The variable in which a module keeps its top-level rules, since their functions may share a name.
 DECLARED = "_ucslint_declared_rules"

@@ -9,6 +9,8 @@ from ucslint.findings.results import Detail, Diagnostic
 
 # For a rule that took over some findings, the rules under which earlier releases recorded them.
 _FORMER_RULES = {
+    "bracket/detached-label": ("bracket/unlabelled-node", "bracket/mixed-children"),
+    "bracket/hidden-tree": ("bracket/syntax", "discbracket/syntax"),
     "bracket/failed-parse": ("bracket/syntax", "discbracket/syntax"),
 }
 

@@ -31,6 +31,7 @@ class Contents:
     def __init__(self, session: Session, target: Target) -> None:
         assert target.format is not None
         self._session, self.target, self.kind = session, target, target.format.kind
+        self._format = target.format
         self.source = target.source(session.plan(target.absolute).encoding)
         self.holes: list[Hole] = []
         self.sentences: list[_Sentence] = []
@@ -76,7 +77,7 @@ class Contents:
 
     def holes_at(self, some: range, *, inside: bool = False) -> list[Hole]:
         """Those among some sentences and on both sides of them, or only `inside` them."""
-        if inside and self.kind == "bracket":
+        if inside and not self._format.reads_broken_records:
             return []
         start, lines = some.start if inside else some.start - 1, self._hole_lines
         first = bisect_left(lines, self.sentences[start].span.line) if start >= 0 else 0

@@ -11,13 +11,14 @@ from ucslint.engine.sentences import models_of
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.findings.finding import Span
+from ucslint.formats.reading import UnbuiltTrees
 from ucslint.model.brackets import FailedParse
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column, DependencySentence
 from ucslint.model.file import Flaw
 from ucslint.model.surface import tokens_of
 from ucslint.model.tokens import TokenLine
-from ucslint.model.tree import MARKUP, LinkedTree, RegularTrees, Tree
+from ucslint.model.tree import MARKUP, LinkedTree, Tree
 from ucslint.source.source import Source
 
 _BRACKETS = {"LRB": "(", "RRB": ")", "LSB": "[", "RSB": "]", "LCB": "{", "RCB": "}"}
@@ -30,7 +31,6 @@ _SPELLINGS = {
     "\\*": "*",
 }
 _SPELLING = re.compile("|".join(map(re.escape, _SPELLINGS)))
-_LEAF = re.compile(r"\(([^\s()]++)\s++([^\s()]++)", re.ASCII)
 _EMPTY = re.compile(r"0|\*(?:[^*]*\*)?(?:[-=].*)?")
 # Under these tags, a 0 or a * is meant.
 _LITERAL = ("NUM", "CD", "CARD", "SYM", "LS", "NFP", "PUNCT")
@@ -67,9 +67,9 @@ def records_of(session: Session, target: Target, source: Source) -> Iterator[Rec
     """These need not come in the order of the file."""
     assert target.format is not None
     format = target.format.name
-    wanted = (RegularTrees,) if format == "bracket" else (Tree, DependencySentence, TokenLine)
+    wanted = UnbuiltTrees, DependencySentence, TokenLine
     for model in models_of(session, target, *wanted, source=source):
-        if isinstance(model, RegularTrees):
+        if isinstance(model, UnbuiltTrees):
             yield from map(partial(_of_text, model), range(len(model.texts)), model.starts())
         elif isinstance(model, Tree):
             is_lost = isinstance(model, LinkedTree) and not model.is_readable
@@ -84,11 +84,10 @@ def records_of(session: Session, target: Target, source: Source) -> Iterator[Rec
             yield Hole(model.finding.span)
 
 
-def _of_text(trees: RegularTrees, index: int, start: tuple[int, int]) -> Record:
-    text = trees.texts[index].decode()
-    if "(METADATA" in text:
+def _of_text(trees: UnbuiltTrees, index: int, start: tuple[int, int]) -> Record:
+    if (tagged := trees.tagged_words(index)) is None:
         return _of_tree(trees.tree(index))
-    tags, words = zip(*_LEAF.findall(text), strict=True)
+    words, tags = tagged
     readings = _readings(words, tags)
     id = words[-1] if tags[-1] == "ID" and not readings[0][-1] else None
     return Record(Span.at(*start, 1), id, readings, lambda n: trees.tree(index).word_span(n))
@@ -97,7 +96,7 @@ def _of_text(trees: RegularTrees, index: int, start: tuple[int, int]) -> Record:
 def _of_tree(tree: Tree) -> Record:
     order = sorted(range(tree.length), key=tree.positions.__getitem__)
     tags = [tree.labels[tree.owners[word]] for word in order]
-    if tree.format == "bracket" and "METADATA" in tree.labels:
+    if tree.functions is None and "METADATA" in tree.labels:
         for word in tree.words_under(tree.labels.index("METADATA")):
             tags[word] = "CODE"
     readings = _readings([tree.words[word] for word in order], tags)

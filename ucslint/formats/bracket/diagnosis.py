@@ -1,4 +1,4 @@
-"""Wording the grammar's refusal, at the likely culprit and not where the parser gave up."""
+"""Explaining a syntax error at its likely cause, which is seldom where the parser gave up."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,9 @@ from itertools import islice
 
 from ucslint.findings.conventions import Fault
 from ucslint.findings.finding import Finding, Habit, Related
-from ucslint.formats.bracket.scanner import TOKEN
+from ucslint.findings.suggestion import Edit, Suggestion
+from ucslint.formats.bracket.layout import balance
+from ucslint.formats.bracket.scanner import TOKEN, ScannedTree, scan
 from ucslint.formats.places import Places
 from ucslint.model import limits
 from ucslint.wording import plural, quote
@@ -22,22 +24,23 @@ _EMPTY_PAIR = re.compile(r"\(\s*\)", re.ASCII)
 _RAW_CLOSER = re.compile(r"\([^\s()]+ (?:[0-9]+=)?(?:[:;=]-?)?(\))\)", re.ASCII)
 # `(TAG (word)`: a node with nothing in it, not even the space that a frontier has.
 _RAW_OPENER = re.compile(r"\([^\s()]+ [^\s()]*(\()[^\s()]+\)", re.ASCII)
+_TAG_AT_END = re.compile(r"\( ?[^\s()]+\s+[^\s()]*\Z")
 _TIGHT = re.compile(r"\([^\s()]+\)", re.ASCII)
 _RAW_IN_TAG = re.compile(r"\([^\s()]+(\() [^\s()]+\)", re.ASCII)
 _INDENTED = re.compile(r"\n[ \t]++\S")
 # An indented first line, and a later one that stands right under it.
 _STARTS_INSIDE = re.compile(r"([ \t]{2,}+|\t)\((?:[^\n]*+\n)+?\1\(")
 _UNLABELLED = re.compile(r"\((?=\s*\()", re.ASCII)
-# A brace marks a placeholder of a backtransform, which may well stand beside a node.
+# A word with a brace is left out: it is a backtransform's placeholder, and may stand beside a node.
 _WORD_THEN_NODE = re.compile(r"\([^\s()]+\s+([^\s(){]+)\s+\(", re.ASCII)
 _LABEL_AFTER_NODE = re.compile(r"(?:\)|\([^\s()]+\s)\s*([^\s(){]+)\s+(?:\(|[^\s()]+\))", re.ASCII)
 
 
-class Diagnoses:
+class SyntaxErrors:
     """Explains the trees that the scanner refuses in one stretch of a file.
 
-    Lark reads under a megabyte a second. So where a stretch is wrong throughout, it reads only the
-    first trees, and the others are located by the scanner, which stops at the same token.
+    Lark reads under a megabyte a second, so it gets only the first of many broken trees. For the
+    others, the scanner's position is used, which is the same.
     """
 
     def __init__(self) -> None:
@@ -54,34 +57,37 @@ class Diagnoses:
 
 
 def _diagnose(text: str, line: int, indexed: bool, refused: int) -> Finding:
-    case = _Case(text, Places(text, line), text.count("(") - text.count(")"))
+    tree = _BrokenTree(text, Places(text, line), balance(text), indexed)
     pair = _EMPTY_PAIR.search(text)
     if pair and pair.start() < refused:
-        return _empty_pair(case, pair)
+        return _empty_pair(tree, pair)
     if refused == len(text):
-        return _unclosed(case)
+        return _unclosed(tree)
     token = TOKEN.match(text, refused)
     assert token is not None
     if text.count("(", 0, refused) > text.count(")", 0, refused):
         return (
-            _surplus(case, refused)
-            if case.balance < 0 and _LABEL_AFTER_NODE.search(text)
-            else _bad_leaf(case, token)
+            _surplus(tree, refused)
+            if tree.balance < 0 and _LABEL_AFTER_NODE.search(text)
+            else _bad_leaf(tree, token)
         )
     if not text[:refused].strip():
-        return _no_tree(case, token)
-    if case.balance < 0 and (
+        return _no_tree(tree, token)
+    if tree.balance < 0 and (
         token[0][0] in "()" or _RAW_CLOSER.search(text) or "\n" in text.strip()
     ):
-        return _surplus(case, refused)
-    return _after_tree(case, token, indexed)
+        return _surplus(tree, refused)
+    return _after_tree(tree, token, indexed)
 
 
 @dataclass(frozen=True)
-class _Case:
+class _BrokenTree:
+    """`balance` is the number of `(` in the text, less the number of `)`."""
+
     text: str
     places: Places
     balance: int
+    is_indexed: bool
 
     def finding(
         self,
@@ -92,6 +98,7 @@ class _Case:
         *related: tuple[int, str],
         group: str | None = None,
         habit: Habit | None = None,
+        suggestion: Suggestion | None = None,
     ) -> Finding:
         others = tuple(Related(self.places.span(at), note) for at, note in related)
         return Finding(
@@ -102,148 +109,206 @@ class _Case:
             group=group,
             size=abs(self.balance) or None,
             habit=_RAW if help == _ESCAPE else habit,
+            suggestion=suggestion,
         )
+
+    def insert(self, bracket: str, *offsets: int) -> Suggestion | None:
+        return self.suggest(f'add the missing "{bracket}"', [(at, 0, bracket) for at in offsets])
+
+    def remove(self, *offsets: int) -> Suggestion | None:
+        title = f'remove the extra "{self.text[offsets[0]]}"'
+        return self.suggest(title, [(at, 1, "") for at in offsets])
+
+    def escape(self, *offsets: int) -> Suggestion | None:
+        names = ["-LRB-" if self.text[at] == "(" else "-RRB-" for at in offsets]
+        changes = [(at, 1, name) for at, name in zip(offsets, names, strict=True)]
+        return self.suggest(f"write {' and '.join(dict.fromkeys(names))}", changes)
+
+    def suggest(self, title: str, changes: list[tuple[int, int, str]]) -> Suggestion | None:
+        """Each change is an offset, a length and a new text. Together they must give one tree."""
+        joined: dict[tuple[int, int], str] = {}
+        for offset, length, new in sorted(changes):
+            joined[offset, length] = joined.get((offset, length), "") + new
+        pieces: list[str] = []
+        end = 0
+        for (offset, length), new in joined.items():
+            pieces += self.text[end:offset], new
+            end = offset + length
+        trees = scan("".join(pieces) + self.text[end:], self.is_indexed)
+        if isinstance(trees, int) or len(trees) > 1 or not _is_plausible(trees[0]):
+            return None
+        edits = (Edit(*self.places.span(*place), new) for place, new in joined.items())
+        return Suggestion(title, tuple(edits))
 
     def rest_of_line(self, offset: int) -> str:
         return self.text[offset:].partition("\n")[0].rstrip()
 
 
-def _empty_pair(case: _Case, pair: re.Match[str]) -> Finding:
-    if case.text.endswith("(( ", 0, pair.start()) or case.text.startswith("() ))", pair.start()):
-        return case.finding("a raw parenthesis stands as tag and word", pair.start(), 1, _ESCAPE)
-    if not re.search(
-        r"\([^\s()]+\s+[^\s()]*\Z", case.text[max(pair.start() - 200, 0) : pair.start()]
-    ):
-        return case.finding(
+def _is_plausible(tree: ScannedTree) -> bool:
+    """A wrong guess at a bracket's place leaves a node without a label or without children."""
+    return all(tree.labels[1:]) and len({*tree.parents, *tree.owners}) > len(tree.labels)
+
+
+def _empty_pair(tree: _BrokenTree, pair: re.Match[str]) -> Finding:
+    if tree.text.endswith("(( ", 0, pair.start()) or tree.text.startswith("() ))", pair.start()):
+        return tree.finding("a raw parenthesis stands as tag and word", pair.start(), 1, _ESCAPE)
+    closer = _RAW_CLOSER.search(tree.text, pair.end())
+    follows_tag = _TAG_AT_END.search(tree.text[max(pair.start() - 200, 0) : pair.start()])
+    # With a space inside, the pair is a raw "(" only if its ")" is needed to close the tag.
+    if not follows_tag or not (pair[0] == "()" or closer or tree.balance > 0):
+        return tree.finding(
             "an empty pair of brackets", pair.start(), 1, "remove it, or give it a label and a word"
         )
-    closer = _RAW_CLOSER.search(case.text, pair.end())
     related = [(closer.start(1), 'and so does this ")"')] if closer else []
-    return case.finding('a raw "(" stands as a word', pair.start(), 1, _ESCAPE, *related)
+    escaped = tree.escape(pair.start(), *(at for at, _ in related))
+    return tree.finding(
+        'a raw "(" stands as a word', pair.start(), 1, _ESCAPE, *related, suggestion=escaped
+    )
 
 
-def _unclosed(case: _Case) -> Finding:
-    text = case.text
-    missing = plural(case.balance, "closing bracket")
+def _unclosed(tree: _BrokenTree) -> Finding:
+    text = tree.text
+    missing = plural(tree.balance, "closing bracket")
     root = text.index("(")
-    if case.balance == 1 == len(_TIGHT.findall(text)) and (opener := _RAW_OPENER.search(text)):
-        return case.finding('a raw "(" stands in a word', opener.start(1), 1, _ESCAPE)
-    if len(tags := list(_RAW_IN_TAG.finditer(text))) == case.balance:
+    if tree.balance == 1 == len(_TIGHT.findall(text)) and (opener := _RAW_OPENER.search(text)):
+        at = opener.start(1)
+        return tree.finding(
+            'a raw "(" stands in a word', at, 1, _ESCAPE, suggestion=tree.escape(at)
+        )
+    if len(tags := list(_RAW_IN_TAG.finditer(text))) == tree.balance:
         advice = "write the tag with [ or -LRB-, as in $[ for Negra's $("
-        return case.finding('a raw "(" stands in a tag', tags[0].start(1), 1, advice)
-    if len(doubled := list(_UNLABELLED.finditer(text, root + 1))) == case.balance:
-        return case.finding(
+        return tree.finding('a raw "(" stands in a tag', tags[0].start(1), 1, advice)
+    if len(doubled := list(_UNLABELLED.finditer(text, root + 1))) == tree.balance:
+        return tree.finding(
             "the tree has an opening bracket too many",
             doubled[0].start(),
             1,
             'remove it, or give it a label and a ")"',
+            suggestion=tree.remove(*(each.start() for each in doubled)),
         )
     slips = [slip for slip in _against_indentation(text) if slip[0] == "open"]
-    if slips and len(slips) == case.balance:
+    if slips and len(slips) == tree.balance:
         _, node, end = slips[0]
-        return case.finding(
+        return tree.finding(
             f"the tree lacks {missing}",
             end,
             1,
             'by the indentation, a ")" is missing after this',
             (node, "this node is not closed"),
+            suggestion=tree.insert(")", *(end + 1 for _, _, end in slips)),
         )
-    if case.balance == 1 and len(words := list(_WORD_THEN_NODE.finditer(text))) == 1:
+    if tree.balance == 1 and len(words := list(_WORD_THEN_NODE.finditer(text))) == 1:
         word = words[0]
-        return case.finding(
+        return tree.finding(
             f"the tree lacks {missing}",
             word.start(1),
             len(word[1]),
             'add ")" after this word',
             (word.start(), "this node is not closed"),
+            suggestion=tree.insert(")", word.end(1)),
         )
     advice = 'add the missing ")"; if this is the last tree, the file may be cut short'
     if text.rstrip("\n").endswith("\t"):
         advice = 'add the missing ")", or replace the TAB, which ends the tree'
     end = len(text.rstrip()) - 1
     if _INDENTED.search(text, root):
-        # The indentation has borne out the lines so far.
-        finding = case.finding(
-            f"the tree lacks {missing}", end, 1, advice, (root, "the tree starts here")
+        # The earlier lines agree with their indentation, so the bracket is missing in the last.
+        # If several are, the file is more likely cut short.
+        is_one_slip = tree.balance == 1 and text[end] == ")" and not slips
+        finding = tree.finding(
+            f"the tree lacks {missing}",
+            end,
+            1,
+            advice,
+            (root, "the tree starts here"),
+            suggestion=tree.insert(")", end + 1) if is_one_slip else None,
         )
-        return replace(finding, anchor=case.places.span(root).line)
-    return case.finding(
+        return replace(finding, anchor=tree.places.span(root).line)
+    return tree.finding(
         f"the tree lacks {missing}", root, 1, advice, (end, "it is still open here")
     )
 
 
-def _surplus(case: _Case, refused: int) -> Finding:
-    finding = _surplus_bracket(case, refused)
-    if finding.habit or not (start := _STARTS_INSIDE.match(case.text)):
+def _surplus(tree: _BrokenTree, refused: int) -> Finding:
+    finding = _surplus_bracket(tree, refused)
+    if finding.habit or not (start := _STARTS_INSIDE.match(tree.text)):
         return finding
     advice = "by the indentation, this line is from the middle of a tree: restore the one before it"
-    headless = case.finding("the tree lacks its beginning", start.end(1), 1, advice)
+    headless = tree.finding("the tree lacks its beginning", start.end(1), 1, advice)
     return replace(headless, anchor=finding.span.line)
 
 
-def _surplus_bracket(case: _Case, refused: int) -> Finding:
-    text = case.text
+def _surplus_bracket(tree: _BrokenTree, refused: int) -> Finding:
+    text = tree.text
     if closer := _RAW_CLOSER.search(text):
-        return case.finding('a raw ")" stands as a word', closer.start(1), 1, _ESCAPE)
-    if case.balance == -1 and len(labels := list(_LABEL_AFTER_NODE.finditer(text))) == 1:
+        at = closer.start(1)
+        return tree.finding(
+            'a raw ")" stands as a word', at, 1, _ESCAPE, suggestion=tree.escape(at)
+        )
+    if tree.balance == -1 and len(labels := list(_LABEL_AFTER_NODE.finditer(text))) == 1:
         label = labels[0]
-        return case.finding(
+        return tree.finding(
             f'the node {quote(label[1])} lacks its "("',
             label.start(1),
             len(label[1]),
             'add "(" before the label',
+            suggestion=tree.insert("(", label.start(1)),
         )
-    message = f"the tree has {plural(-case.balance, 'closing bracket')} too many"
+    message = f"the tree has {plural(-tree.balance, 'closing bracket')} too many"
     slips = [slip for slip in _against_indentation(text) if slip[0] == "closed"]
     if slips:
         _, node, end = slips[0]
-        return case.finding(
+        return tree.finding(
             message,
             end,
             1,
             "by the indentation, this one closes a node too soon",
             (node, "this node goes on in the next line"),
+            suggestion=tree.remove(end),
         )
-    return case.finding(message, refused, 1, f'remove it; if a word ends in ")", {_ESCAPE}')
+    advice = f'remove it; if a word ends in ")", {_ESCAPE}'
+    removal = tree.remove(refused) if text[refused] == ")" else None
+    return tree.finding(message, refused, 1, advice, suggestion=removal)
 
 
-def _bad_leaf(case: _Case, token: re.Match[str]) -> Finding:
+def _bad_leaf(tree: _BrokenTree, token: re.Match[str]) -> Finding:
     index, equals, _ = token[0].partition("=")
     message = f"the leaf {quote(token[0])} has no index"
     if equals and index.isascii() and index.isdigit():
         message = f"the index of this leaf has more than {limits.DIGITS} digits"
     elif equals and index:
         message = f"the leaf {quote(token[0])} has {quote(index)} for an index"
-    if re.search(r"\s[0-9]+=", case.text):
-        return case.finding(
+    if re.search(r"\s[0-9]+=", tree.text):
+        return tree.finding(
             message,
             token.start(),
             len(token[0]),
             "write a leaf as index=word, counting from 0; a word cannot hold a space",
         )
     advice = "no leaf here has one: if the trees are plain bracket, say so with --format"
-    return case.finding(message, token.start(), len(token[0]), advice, group="no indices")
+    return tree.finding(message, token.start(), len(token[0]), advice, group="no indices")
 
 
-def _no_tree(case: _Case, token: re.Match[str]) -> Finding:
-    rest = case.rest_of_line(token.start())
+def _no_tree(tree: _BrokenTree, token: re.Match[str]) -> Finding:
+    rest = tree.rest_of_line(token.start())
     if re.match(r"[^\s()]*[|\t]\(", rest):
         advice = "remove the ids: disco-dop cannot read them, not even those of its own --sentid"
-        return case.finding(
+        return tree.finding(
             "a sentence id stands before the tree",
             token.start(),
             len(token[0]),
             advice,
             group="ids",
         )
-    if case.balance < 0 and token[0] != ")":
-        return case.finding(
+    if tree.balance < 0 and token[0] != ")":
+        return tree.finding(
             'the tree lacks its opening "("',
             token.start(),
             len(token[0]),
             'add "(" before the label',
+            suggestion=tree.insert("(", token.start()),
         )
-    return case.finding(
+    return tree.finding(
         f"text outside any tree: {quote(rest)}",
         token.start(),
         len(rest),
@@ -252,17 +317,17 @@ def _no_tree(case: _Case, token: re.Match[str]) -> Finding:
     )
 
 
-def _after_tree(case: _Case, token: re.Match[str], indexed: bool) -> Finding:
-    rest = case.rest_of_line(token.start())
+def _after_tree(tree: _BrokenTree, token: re.Match[str], indexed: bool) -> Finding:
+    rest = tree.rest_of_line(token.start())
     advice, group = "remove it: only another tree may follow", None
     if indexed:
         advice = "put a TAB before a comment, and each tree on its own line"
-    elif "\t" in case.text[case.text.rfind(")", 0, token.start()) : token.start()]:
+    elif "\t" in tree.text[tree.text.rfind(")", 0, token.start()) : token.start()]:
         advice, group = (
             "bracket has no second column; for fragments, use --format bracket-fragments",
             "second column",
         )
-    return case.finding(
+    return tree.finding(
         f"text after the end of the tree: {quote(rest)}",
         token.start(),
         len(rest),
@@ -273,10 +338,11 @@ def _after_tree(case: _Case, token: re.Match[str], indexed: bool) -> Finding:
 
 
 def _against_indentation(text: str) -> Iterator[tuple[str, int, int]]:
-    """Find where brackets and indentation disagree, taking a line to belong to the node left of it.
+    """Find where the brackets disagree with the indentation.
 
-    Yield "open" for a node that should have been closed and "closed" for one that should not, with
-    the offsets of the node and of the end of the line before.
+    By the indentation, a line belongs to the nearest node that starts further left. Yield "open"
+    for a node that should have been closed before a line, and "closed" for one that should not.
+    With it come the offsets of the node and of the last character of the previous line.
     """
     if "\n" not in text.strip():
         return

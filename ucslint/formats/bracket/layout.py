@@ -1,62 +1,66 @@
-"""How a file sets out its trees, and where each one ends when the brackets do not say."""
+"""How a file spreads its trees over lines, and where a tree ends if its brackets do not pair.
+
+A "piece" is the text from one line that opens a bracket at the margin to the next such line. It is
+usually one tree. The "balance" of a text is its number of `(` less its number of `)`.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, compress
 from typing import NamedTuple
 
-# Marks the start of a record in a run of text. The source lets no NUL through.
-MARK = b"\0"
-# Stands where an id or a comment was. It is white space, but makes no indent and no blank line.
-FILLER = b"\v"
+# Stands between two records in a block of text. No file's text has a NUL, which the source refuses.
+SEPARATOR = b"\0"
+# Replaces an id or a comment. It is white space, but counts as neither indentation nor blank line.
+BLANKED = b"\v"
 
 _OPENER = re.compile(rb"\s*\([^\s()]*")
 _GAP = b"\n\n"
-_SAMPLE = 50
-_STYLE_BYTES = 20_000
+_MOST_PIECES = 50
+SAMPLE_BYTES = 20_000
 
 
-class Layout(NamedTuple):
-    """`margin` is the indentation at which trees start.
+class TreeLayout(NamedTuple):
+    """How the first trees of a file are spread over its lines."""
 
-    In a `flush` file, the further lines of a tree start there too. A `spaced` one has a tree a
-    line and a blank line after each. If nearly all lines are whole trees, `roots` are the ways in
-    which these open. `sample` is the start of the file. A file of `hits` is the output of
-    CorpusSearch for a query on phrases, so its trees may be parts of sentences.
-    """
-
+    # The indentation at which a tree starts.
     margin: bytes
-    flush: bool
+    # Whether the further lines of a tree start at the margin too.
+    is_unindented: bool
     one_a_line: bool
-    spaced: bool
+    # Whether a blank line follows most trees.
+    is_double_spaced: bool
+    # How trees start, such as `(ROOT`. Empty unless nearly all lines at the margin start one.
     roots: frozenset[bytes]
+    # The start of the file, from which its style is learnt if any tree is irregular.
     sample: bytes
-    hits: bool = False
+    # Whether the trees are phrases that CorpusSearch has cut out of their sentences.
+    are_hits: bool = False
 
 
-def layout_of(head: bytes, name: str) -> Layout:
+def layout_of(head: bytes, name: str) -> TreeLayout:
     margin = _margin_of(b"\n" + head)
-    pieces = marked(head, margin).split(MARK)
+    pieces = with_separators(head, margin).split(SEPARATOR)
     balances = balances_of(pieces)
     ends = closers(balances) if any(balances) else {}
     is_mostly_whole = 5 * balances.count(0) >= 4 * len(pieces)
-    roots = frozenset(map(_opener, _apart(pieces, balances, ends)) if is_mostly_whole else ())
+    roots = frozenset(map(_opener, _whole_trees(pieces, balances, ends)) if is_mostly_whole else ())
     wrapped = after = 0
     for first, last in sorted(ends.items()):
         if first >= after and is_one_tree(pieces, balances, first, last, roots):
             wrapped, after = wrapped + 1, last + 1
     # CorpusSearch wants a blank line between trees, however short they are.
     corpus_search = ".psd" in name.lower() or b"(ID " in head
-    # With a comment before each tree, a blank line after it makes no difference any more.
-    commented = 2 * head.count(FILLER + b"\n") > len(pieces)
+    # A file with a comment before each tree is not one tree a line, so it may have blank lines.
+    commented = 2 * head.count(BLANKED + b"\n") > len(pieces)
     one_a_line = not (wrapped or corpus_search or commented or _has_indented_lines(head, margin))
     gaps = sum(piece.endswith(_GAP) for piece in pieces)
     spaced = gaps > 1 and 2 * gaps > len(pieces)
-    return Layout(margin, wrapped > 1, one_a_line, spaced, roots, head[:_STYLE_BYTES])
+    return TreeLayout(margin, wrapped > 1, one_a_line, spaced, roots, head[:SAMPLE_BYTES])
 
 
-def _apart(pieces: list[bytes], balances: list[int], ends: dict[int, int]) -> Iterator[bytes]:
-    """The whole pieces, but for those in an open paragraph, which may be phrases of one tree."""
+def _whole_trees(pieces: list[bytes], balances: list[int], ends: dict[int, int]) -> Iterator[bytes]:
+    """The balanced pieces, except those inside an open tree, which may be its phrases."""
     inside = -1
     for index, piece in enumerate(pieces):
         if index > inside and index in ends and (not index or pieces[index - 1].endswith(_GAP)):
@@ -68,7 +72,7 @@ def _apart(pieces: list[bytes], balances: list[int], ends: dict[int, int]) -> It
 def _margin_of(lines: bytes) -> bytes:
     if b"\n(" in lines:
         return b""
-    return min(re.findall(rb"\n([ \t]*+)%s*+\(" % FILLER, lines), key=len, default=b"")
+    return min(re.findall(rb"\n([ \t]*+)%s*+\(" % BLANKED, lines), key=len, default=b"")
 
 
 def _has_indented_lines(head: bytes, margin: bytes) -> bool:
@@ -77,12 +81,16 @@ def _has_indented_lines(head: bytes, margin: bytes) -> bool:
     return bool(is_indented) and any(balances_of([line])[0] for line in head.split(b"\n"))
 
 
-def marked(data: bytes, margin: bytes) -> bytes:
-    """Put a mark before each line that opens a bracket at the margin, or after an id."""
-    if FILLER in data:
-        data = re.sub(rb"\n(?=%s++\()" % FILLER, b"\n" + MARK, data)
-    # For so short a text, this takes half the time of bytes.replace.
-    return re.sub(rb"\n%s\(" % margin, b"\n" + MARK + margin + b"(", data)
+def with_separators(data: bytes, margin: bytes) -> bytes:
+    """Put a separator before each line that opens a bracket at the margin, or after an id."""
+    if BLANKED in data:
+        data = re.sub(rb"\n(?=%s++\()" % BLANKED, b"\n" + SEPARATOR, data)
+    # With so short a pattern, this takes half the time of bytes.replace.
+    return re.sub(rb"\n%s\(" % margin, b"\n" + SEPARATOR + margin + b"(", data)
+
+
+def balance(text: str) -> int:
+    return text.count("(") - text.count(")")
 
 
 def balances_of(pieces: Sequence[bytes]) -> list[int]:
@@ -117,13 +125,13 @@ def is_one_tree(
 ) -> bool:
     """Whether pieces that balance together are a tree on unindented lines.
 
-    The other reading is a tree that lacks a bracket, some whole trees, and one with a bracket too
-    many. Taking that for one tree would hide both faults. Many whole pieces speak for that reading,
-    unless they are of other labels than the roots and end a paragraph.
+    They could also be a tree that lacks a bracket, some whole trees, and a tree with a bracket too
+    many. Reading those as one tree would hide both faults. So they count as separate trees if most
+    start like a root, or if nearly all are balanced and they do not make up a paragraph.
     """
     if b")" not in pieces[first]:
         return not starts_alike(pieces[first], pieces[first + 1]) or len(pieces[first].split()) == 1
-    later = range(first + 1, min(last, first + _SAMPLE) + 1)
+    later = range(first + 1, min(last, first + _MOST_PIECES) + 1)
     roots |= {_opener(pieces[first])}
     if 2 * sum(_opener(pieces[index]) in roots for index in later) > len(later):
         return False
@@ -133,7 +141,7 @@ def is_one_tree(
 
 
 def is_rest_of_tree(before: bytes, piece: bytes, roots: frozenset[bytes]) -> bool:
-    """Whether a piece with brackets to spare goes on with an open tree of several lines."""
+    """Whether a piece with too many `)` continues an unclosed tree of several lines."""
     is_wrapped = before.count(b"\n") > 1 and not before.endswith(_GAP)
     return is_wrapped and not starts_alike(before, piece) and _opener(piece) not in roots
 

@@ -6,17 +6,21 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 
 from ucslint.findings.finding import Finding, Span
-from ucslint.formats.bracket.asides import Asides, customs_of
+from ucslint.formats.bracket.blanking import Blanker
 from ucslint.formats.bracket.layout import layout_of
-from ucslint.formats.bracket.records import runs_of_records
-from ucslint.formats.bracket.trees import read_run
+from ucslint.formats.bracket.lookup import regular_trees_at
+from ucslint.formats.bracket.parts import read_part
+from ucslint.formats.bracket.records import blocks_of_records
+from ucslint.formats.bracket.surroundings import Surroundings
 from ucslint.formats.reading import Incomplete, Part, Records, Request
 from ucslint.formats.sniff.brackets import has_bare_indices
-from ucslint.model.brackets import FragmentCounts
+from ucslint.model.brackets import FragmentCounts, HiddenTree
 from ucslint.model.file import Flaw
 from ucslint.source.lines import Block
 from ucslint.source.source import Source
 
+_INDEXED_TREE = re.compile(rb"\([^\s()]*+ ?\([^\s()]++ [0-9]++=[^\s()]++\)")
+# The preface of CorpusSearch's output, if the query was for other nodes than the root.
 _SEARCH_FOR_PHRASES = re.compile(r"\s*+/\*\s*+PREFACE:.*?\nnode: ++(?!\$ROOT)", re.S)
 
 
@@ -25,31 +29,32 @@ def read(source: Source, request: Request) -> Iterator[object]:
     if format.startswith("disc") and has_bare_indices(source.head):
         yield from _old_notation(source, source.blocks())
         return
+    if request.lines:
+        yield from regular_trees_at(source, format, request.lines)
     found: deque[object] = deque()
-    customs = customs_of(source.head, format)
-    asides = Asides(customs, found)
-    blocks = asides.blanked(source.blocks())
-    [head] = Asides(customs, deque(maxlen=0)).blanked(
-        [Block(1, source.head.encode("utf-8", "replace"))]
-    )
+    surroundings = Surroundings(source.head, format)
+    blanker = Blanker(surroundings, found)
+    blocks = blanker.blanked(source.blocks())
+    head = Block(1, source.head.encode("utf-8", "replace"))
+    [head] = Blanker(surroundings, deque(maxlen=0)).blanked([head])
     if format != "bracket":
-        head = _less_second_column(head, None)
-        counted = format.endswith("fragments") and FragmentCounts in request.wanted
-        blocks = (_less_second_column(block, found if counted else None) for block in blocks)
+        head = _without_second_column(head, deque(maxlen=0), has_counts=False)
+        has_counts = format.endswith("fragments")
+        blocks = (_without_second_column(each, found, has_counts=has_counts) for each in blocks)
     layout = layout_of(head.data, os.path.basename(source.path))
-    layout = layout._replace(hits=bool(_SEARCH_FOR_PHRASES.match(source.head)))
-    source.may_end_in_blank_line = layout.spaced or not layout.one_a_line
-    for run in runs_of_records(source, blocks, layout):
-        yield Part(read_run, (run, format, layout, request.wanted))
+    layout = layout._replace(are_hits=bool(_SEARCH_FOR_PHRASES.match(source.head)))
+    source.may_end_in_blank_line = layout.is_double_spaced or not layout.one_a_line
+    for records in blocks_of_records(source, blocks, layout):
+        yield Part(read_part, (records, format, layout, request.wanted))
         while found:
             yield found.popleft()
-    yield from found
     if source.whole:
-        yield from asides.unclosed_comment()
+        blanker.end_of_file()
+    yield from found
 
 
-def _less_second_column(block: Block, found: deque[object] | None) -> Block:
-    """Cut each line after the first TAB in its text. What follows goes to `found` as a count."""
+def _without_second_column(block: Block, found: deque[object], *, has_counts: bool) -> Block:
+    """Cut each line after the first TAB in its text. What follows is a count or a comment."""
     if b"\t" not in block.data:
         return block
     lines = block.data.split(b"\n")
@@ -57,12 +62,15 @@ def _less_second_column(block: Block, found: deque[object] | None) -> Block:
     for index, line in enumerate(lines):
         if end := line.find(b"\t", len(line) - len(line.lstrip())) + 1:
             lines[index] = tree = line[:end]
-            # A TAB inside the tree is a fault of syntax, and has its finding.
-            if found is not None and tree.count(b"(") <= tree.count(b")"):
+            # A TAB inside the tree is a syntax error, which is reported elsewhere.
+            if has_counts and tree.count(b"(") <= tree.count(b")"):
                 counts.lines.append(block.line + index)
                 counts.fragments.append(tree)
                 counts.counts.append(line[end:])
-    if found is not None:
+            elif _INDEXED_TREE.search(line, end) and tree.count(b"(") <= tree.count(b")"):
+                span = Span.at(block.line + index, len(tree.decode()) + 1, len(line[end:].decode()))
+                found.append(HiddenTree(span, "this comment"))
+    if has_counts:
         found.append(counts)
     return Block(block.line, b"\n".join(lines))
 

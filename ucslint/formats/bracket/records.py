@@ -6,14 +6,14 @@ from itertools import accumulate, chain
 
 from ucslint.findings.finding import Span
 from ucslint.formats.bracket.layout import (
-    MARK,
-    Layout,
+    SEPARATOR,
+    TreeLayout,
     balances_of,
     closers,
     is_one_tree,
     is_rest_of_tree,
-    marked,
     starts_alike,
+    with_separators,
 )
 from ucslint.model import limits
 from ucslint.source import damage
@@ -21,8 +21,10 @@ from ucslint.source.lines import Block
 from ucslint.source.source import Source
 
 
-def runs_of_records(source: Source, blocks: Iterable[Block], layout: Layout) -> Iterator[Block]:
-    """Yield blocks of whole records with a MARK between them, the same for any size of block.
+def blocks_of_records(
+    source: Source, blocks: Iterable[Block], layout: TreeLayout
+) -> Iterator[Block]:
+    """Yield blocks of whole records, joined by SEPARATOR. The block size changes no record.
 
     A tree that is still open is held back until it closes or the record limit has gone by, so an
     unclosed bracket costs neither the rest of the file nor the memory to hold it.
@@ -30,26 +32,28 @@ def runs_of_records(source: Source, blocks: Iterable[Block], layout: Layout) -> 
     line, held = 1, b""
     for block in chain(blocks, [None]):
         data = b"" if block is None else block.data
-        data = held[:-1] + marked(held[-1:] + data, layout.margin)
-        pieces = data.split(MARK)
+        data = held[:-1] + with_separators(held[-1:] + data, layout.margin)
+        pieces = data.split(SEPARATOR)
         if max(map(len, pieces)) > limits.RECORD_BYTES:
             pieces = [part for piece in pieces for part in _cut_oversized(piece)]
         # The last piece may go on in the next block, unless it is too long to matter.
         at_end = block is None or len(pieces[-1]) > limits.RECORD_BYTES
         unfinished = [] if at_end else [pieces.pop()]
         records, undecided = _records(pieces, layout, at_end)
-        held = MARK.join(undecided + unfinished)
+        held = SEPARATOR.join(undecided + unfinished)
         stopped = _stop_at_limit(source, records, line)
         if block is None and not stopped and not source.whole and balances_of(records[-1:]) > [0]:
             records.pop()  # cut off by the damage
-        if data := MARK.join(records):
+        if data := SEPARATOR.join(records):
             yield Block(line, data)
             line += data.count(b"\n")
         if stopped:
             return
 
 
-def _records(pieces: list[bytes], layout: Layout, at_end: bool) -> tuple[list[bytes], list[bytes]]:
+def _records(
+    pieces: list[bytes], layout: TreeLayout, at_end: bool
+) -> tuple[list[bytes], list[bytes]]:
     """Join the pieces of each tree. Return the records, and the pieces that must wait."""
     balances = balances_of(pieces)
     if max(balances, default=0) <= 0:
@@ -63,23 +67,25 @@ def _records(pieces: list[bytes], layout: Layout, at_end: bool) -> tuple[list[by
     while first < len(pieces):
         last = first
         if balances[first] > 0:
-            horizon = offsets[first] + limits.RECORD_BYTES
+            limit = offsets[first] + limits.RECORD_BYTES
             closer = ends.get(first)
-            if closer is None and not at_end and offsets[-1] <= horizon:
+            if closer is None and not at_end and offsets[-1] <= limit:
                 break
-            if closer is not None and offsets[closer + 1] <= horizon:
-                if layout.flush or is_one_tree(parted, balances, first, closer, layout.roots):
+            if closer is not None and offsets[closer + 1] <= limit:
+                if layout.is_unindented or is_one_tree(
+                    parted, balances, first, closer, layout.roots
+                ):
                     last = closer
-            elif layout.flush or len(pieces[first].split()) == 1:
+            elif layout.is_unindented or len(pieces[first].split()) == 1:
                 while (
                     last + 1 < len(pieces)
-                    and offsets[last + 2] <= horizon
-                    and not _starts_tree(pieces, first, last + 1, layout.flush)
+                    and offsets[last + 2] <= limit
+                    and not _starts_tree(pieces, first, last + 1, layout.is_unindented)
                 ):
                     last += 1
             while (
                 last + 1 < len(pieces)
-                and offsets[last + 2] <= horizon
+                and offsets[last + 2] <= limit
                 and balances[last + 1] < 0 < depths[last + 1] - depths[first]
                 and is_rest_of_tree(pieces[first], pieces[last + 1], layout.roots)
             ):
@@ -89,18 +95,18 @@ def _records(pieces: list[bytes], layout: Layout, at_end: bool) -> tuple[list[by
     return records, pieces[first:]
 
 
-def _starts_tree(pieces: list[bytes], first: int, index: int, flush: bool) -> bool:
-    """Whether a piece starts the next tree, where the one from `first` never closes."""
+def _starts_tree(pieces: list[bytes], first: int, index: int, is_unindented: bool) -> bool:
+    """Whether a piece starts a new tree, given that the tree at `first` is never closed."""
     before, piece = pieces[index - 1 : index + 1]
     if before.endswith(b"\n\n"):
         return True
-    if not flush and piece.count(b"(") == piece.count(b")") > 2:
+    if not is_unindented and piece.count(b"(") == piece.count(b")") > 2:
         return True
     return b")" in before and starts_alike(pieces[first], piece)
 
 
 def _cut_oversized(piece: bytes) -> Iterator[bytes]:
-    """Trees that are indented further than the first ones were: cut wherever none is open."""
+    """Cut a huge piece wherever no bracket is open. Its trees start right of the margin."""
     start = 0
     if len(piece) > limits.RECORD_BYTES:
         depth = 0

@@ -1,17 +1,18 @@
-"""Vouching for regular trees without building them.
+"""Recognising regular trees without building them.
 
-A record is one regular tree if it fits a pattern that knows nothing of nesting, and the brackets
-inside its outermost pair are balanced. Both tests run at the speed of C.
+In a regular tree, each inner node has a label, and under it either one word or only subtrees. Two
+tests establish that, and neither loops in Python: a regular expression checks each node by itself,
+and `bytes.replace` checks that the brackets pair.
 """
 
 import re
 from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 
-from ucslint.formats.bracket.layout import MARK
+from ucslint.formats.bracket.layout import SEPARATOR
 from ucslint.model import limits
 
-_ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"()" + MARK)
+_ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"()" + SEPARATOR)
 _DEEPEST = 100
 _LONGEST = 500
 
@@ -26,15 +27,15 @@ _LEAVES = {
 _CLASSES = re.sub(rb"\s", b" ", re.sub(rb"[^\s()\0]", b"w", bytes(range(256))))
 _PLAIN_SHAPE = re.compile(rb" *+(?:\( *+(?=\())?(?>\(w++ *+(?:w++ *+\)[ )]*+|(?=\()))+")
 _INDICES = re.compile(rb" ([0-9]++)=")
-# Not the case or the remark in *con*-D and *XXX*-unsure.
+# In *con*-D and *XXX*-unsure, a case or a remark follows the hyphen, and no index.
 _TRACE_INDEX = re.compile(rb"\*-(?:(?<![a-zX]\*-)|(?=[0-9]|undefined))([^\s()]*)")
 _GAP_INDEX = re.compile(rb"=([0-9]+)")
 
 
 def regular(data: bytes, records: list[bytes], format: str) -> list[bool]:
-    """Say of each record whether it is one regular tree. `data` is the records with their marks."""
+    """Say of each record whether it is one regular tree. `data` is the records, still joined."""
     if format == "bracket":
-        fits, records = _PLAIN_SHAPE.fullmatch, data.translate(_CLASSES).split(MARK)
+        fits, records = _PLAIN_SHAPE.fullmatch, data.translate(_CLASSES).split(SEPARATOR)
     else:
         fits = _shape(format).fullmatch
     verdicts = [
@@ -54,8 +55,22 @@ def regular(data: bytes, records: list[bytes], format: str) -> list[bool]:
     return verdicts
 
 
-def doubtful_coindices(data: bytes, trees: Sequence[bytes]) -> list[int]:
-    """Of the regular trees in `data`, those that may have a co-index without a partner."""
+def without_annotations(records: Sequence[bytes], label: str) -> list[tuple[bytes, int]]:
+    """Each record without the nodes such as `(lemma owl)` that follow a word, and their number.
+
+    If what is left is a regular tree, the record is regular except for those nodes.
+    """
+    opener = re.escape(f" ({label} ".encode())
+    # The look-behind comes second, since a pattern that starts with a literal is much faster.
+    annotation = re.compile(rb"%s(?<![\s()]%s)[^\s()]++\)(?=\s*+\))" % (opener, opener))
+    return [(each, 0) if b"\\(" in each else annotation.subn(b"", each) for each in records]
+
+
+def doubtful_coindices(data: bytes, trees: Sequence[bytes], regular: Sequence[bytes]) -> list[int]:
+    """Which of some trees in `data` may have a co-index without a partner.
+
+    `regular` has the same trees without their annotations, and is searched for the partners.
+    """
     doubtful = {n for n, tree in enumerate(trees) if b"NaN" in tree} if b"NaN" in data else set()
     for sign, indices in ((ord("*"), _TRACE_INDEX.findall), (ord("="), _GAP_INDEX.findall)):
         if sign in data:
@@ -64,14 +79,14 @@ def doubtful_coindices(data: bytes, trees: Sequence[bytes]) -> list[int]:
                 for n, tree in enumerate(trees)
                 if sign in tree
                 for index in set(indices(tree))
-                if not _label_with(index)(tree)
+                if not _label_with(index)(regular[n])
             )
     return sorted(doubtful)
 
 
 @lru_cache(256)
 def _label_with(index: bytes) -> Callable[[bytes], object]:
-    """In a regular tree, only a label is followed by anything but `)`."""
+    """A search for a label with this index. In a regular tree, a word has `)` after it."""
     if not index.isdigit() or len(index) > 3:
         return lambda _: None
     return re.compile(rb"-%s(?:\s++[^\s)]|\()" % index).search
@@ -82,19 +97,19 @@ def _shape(format: str) -> re.Pattern[bytes]:
     # Atomic groups, since possessive ones match wrongly before Python 3.11.5.
     node = rb"(?>\(%s\s*+(?:%s\)[\s)]*+|(?=\()))" % (_TOKEN, _LEAVES[format])
     pattern = rb"\s*+(?:\(\s*+(?=\())?%s+" % node
-    # Spelt out, white space is matched by a bitmap, which takes a third less time.
+    # A class that lists the white space takes a third less time than `\s`.
     return re.compile(pattern.replace(rb"\s*", rb"[\s]*").replace(rb"\s", rb" \t-\r"))
 
 
 def unmatched(data: bytes) -> list[bytes]:
-    """What is left of each record's brackets without its outermost pair and all matched ones."""
-    brackets = MARK + data.translate(None, _ALL_BUT_BRACKETS) + MARK
-    brackets = brackets.replace(MARK + b"(", MARK).replace(b")" + MARK, MARK)
+    """For each record, the brackets inside its outermost pair that have no partner."""
+    brackets = SEPARATOR + data.translate(None, _ALL_BUT_BRACKETS) + SEPARATOR
+    brackets = brackets.replace(SEPARATOR + b"(", SEPARATOR).replace(b")" + SEPARATOR, SEPARATOR)
     for _ in range(_DEEPEST):
         if b"()" not in brackets:
             break
         brackets = brackets.replace(b"()", b"")
-    return brackets.split(MARK)[1:-1]
+    return brackets.split(SEPARATOR)[1:-1]
 
 
 def _is_complete(indices: list[bytes]) -> bool:

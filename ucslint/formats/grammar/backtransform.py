@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from ucslint.findings.finding import Finding, Span
-from ucslint.formats.bracket.diagnosis import Diagnoses
-from ucslint.formats.bracket.layout import MARK
+from ucslint.formats.bracket.diagnosis import SyntaxErrors
+from ucslint.formats.bracket.layout import SEPARATOR
 from ucslint.formats.bracket.scanner import scan
 from ucslint.formats.bracket.screen import unmatched
 from ucslint.formats.bracket.trees import build_trees
@@ -28,14 +28,14 @@ def read(source: Source, request: Request) -> Iterator[object]:
     has_gap = False
     labels: dict[bytes, str] = {}
     for first, data in short_lines(source, "tree"):
-        diagnoses = Diagnoses()
+        errors = SyntaxErrors()
         lines = data.split(b"\n")[:-1]
         for number, (line, rest) in enumerate(
-            zip(lines, unmatched(MARK.join(lines)), strict=True), first
+            zip(lines, unmatched(SEPARATOR.join(lines)), strict=True), first
         ):
             is_readable = is_sound = not rest and _is_plain(line)
             if not is_sound:
-                found = _read_irregular(line.decode(), number, diagnoses)
+                found = _read_irregular(line.decode(), number, errors)
                 line = b" ".join(line.split())
                 is_readable = isinstance(found, Template)
                 is_sound = is_readable and _is_plain(line)
@@ -75,7 +75,7 @@ def _is_plain(line: bytes) -> bool:
     return set(numbers) == {b"%d" % number for number in range(len(numbers))}
 
 
-def _read_irregular(text: str, line: int, diagnoses: Diagnoses) -> Template | Flaw:
+def _read_irregular(text: str, line: int, errors: SyntaxErrors) -> Template | Flaw:
     if not text.strip(" \t\f\v"):
         return Flaw(
             "syntax",
@@ -87,7 +87,7 @@ def _read_irregular(text: str, line: int, diagnoses: Diagnoses) -> Template | Fl
         )
     shapes = scan(text, indexed=False)
     if isinstance(shapes, int):
-        return Flaw("syntax", diagnoses.of(text, line, False, shapes))
+        return Flaw("syntax", errors.of(text, line, False, shapes))
     first, *others = build_trees(Tree, shapes, text, line, "backtransform")
     if others:
         return Flaw(

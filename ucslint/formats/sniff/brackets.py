@@ -19,6 +19,8 @@ _LITERAL = r'".+|[-+]?\.?\d.*|[#?$:].+|[A-Z][A-Z\d_-]*|'
 _LABEL = r"[-$@*<_#+]*+\w.*+(?<!,)|\W++"
 _NODE_START = r"\((?:[^\s()]*+(?<![\w'\"],)(?!\))|\))"
 _NODE_IN_NODE = r"\(\s*+[^\s()]++[^()]*+\("
+# A space or CorpusSearch's node number, as in `( NP` and `(2 NP`.
+_BEFORE_LABEL = r"\([0-9]*+ (?=[A-Z][A-Z0-9$=-]*+ ++[^\s)])"
 _FEWEST_WORDS = 20
 _FEWEST_TREES = 5
 
@@ -28,7 +30,7 @@ def _trees(head: str, named: str | None) -> Guess | None:
     start = re.search(rf"(?m)^{_START}(?={_OPENING})", text)
     if start is None:
         return None
-    trees = text[start.end() : start.end() + _SAMPLE]
+    trees = re.sub(_BEFORE_LABEL, "(", text[start.end() : start.end() + _SAMPLE])
     if " {0}" in trees or " -> (" in trees or not re.search(r"[^\s()]\s*+\)", head):
         return None
     if 2 * len(re.findall(r" \)[A-Z]", trees)) > trees.count(")"):  # as in `(NP owls )NP`
