@@ -1,15 +1,16 @@
 from collections.abc import Iterator
 
-from ucslint import Convention, Finding, Related, rule
+from ucslint import Convention, Fault, Finding, Habit, Related, rule
 from ucslint.model.tiger import TigerGraph
 
 from ._examples import CLAUSE, graph
 
-_SHARING = Convention(
+_SHARING: Habit = Convention(
     "nodes have several primary parents",
     "disco-dop and TIGERSearch refuse that: make all edges to a node but one a <secedge>",
     severity="warning",
 )
+_DOUBLED = Fault("edges are written twice", "remove the copies")
 
 
 @rule(
@@ -23,14 +24,20 @@ def check(tree: TigerGraph) -> Iterator[Finding]:
 
     With two, the graph is no tree, and disco-dop refuses it. Make one of them a `<secedge>`.
     """
-    for node, kept, extra in (
-        tree.second_parents if tree.second_parents and not tree.repeated_ids() else ()
-    ):
+    if not tree.second_parents or tree.repeated_ids():
+        return
+    for node, kept, extra in tree.second_parents:
+        message = f"the node {tree.name(node)} has two primary parents"
+        advice, habit = "remove one edge, or make it a <secedge>", _SHARING
+        if extra in tree.doubled_edges:
+            message = f"the edge to the node {tree.name(node)} is written twice"
+            advice, habit = "remove this copy", _DOUBLED
         yield tree.finding(
-            f"the node {tree.name(node)} has two primary parents",
+            message,
             node=node,
             span=extra,
-            help="remove one edge, or make it a <secedge>",
+            help=advice,
             related=[Related(kept, "the other edge")],
-            habit=_SHARING,
+            group=_SHARING.what,
+            habit=habit,
         )

@@ -23,7 +23,8 @@ def check(tree: TigerGraph) -> Iterator[Finding]:
     """Each element has its required attributes, and each sentence one `<graph>`.
 
     These are `id` on `<s>`, `<t>` and `<nt>`, `root` on `<graph>`, `word` on `<t>` and `idref` on
-    edges; and `pos` and `cat`, where the head declares them or other nodes have them.
+    edges; and `pos` and `cat`, where the head declares them or other nodes have them. A corpus
+    that has its words in another attribute, such as `form`, gets one warning.
     """
     if not tree.id:
         advice = "add an id that no other sentence has"
@@ -34,9 +35,12 @@ def check(tree: TigerGraph) -> Iterator[Finding]:
             message, help="give it exactly one", habit=_habit(message, is_lost=not tree.graphs)
         )
     for tag, name, span in tree.lacking:
-        message = f"<{tag}> has no {name}"
+        message, advice = f"<{tag}> has no {name}", f'add {name}="..."'
         habit = _habit(message, is_lost=name != "root")  # the edges show which is the root
-        yield tree.finding(message, span=span, help=f'add {name}="..."', habit=habit)
+        if name == "word" and (other := tree.word_attributes.get(span)):
+            advice = f"rename the attribute {other} to word"
+            habit = _habit(f"the words stand in the attribute {other}", is_lost=False)
+        yield tree.finding(message, span=span, help=advice, group=message, habit=habit)
     for span in tree.stray_edges:
         yield tree.finding(
             "<edge> stands outside any <nt>",

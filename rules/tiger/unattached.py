@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Fault, Finding, Habit, rule
+from ucslint.findings.finding import Counted
 from ucslint.model.tiger import TigerGraph
 from ucslint.wording import quote
 
@@ -10,8 +11,9 @@ _MISREAD = "disco-dop refuses such a sentence: for that, attach them to a virtua
 _PUNCTUATION = Convention("punctuation is left unattached", _MISREAD)
 
 
-def _label(label: str) -> Habit:
-    return Fault(f"nodes labelled {quote(label)} are left unattached", _MISREAD)
+def _finding(tree: TigerGraph, node: int, habit: Habit) -> Finding:
+    message = f"the node {tree.name(node)} is not attached to the tree"
+    return tree.finding(message, node=node, help="add an edge to it", habit=habit)
 
 
 @rule(
@@ -21,7 +23,7 @@ def _label(label: str) -> Habit:
     valid=graph(CLAUSE),
     invalid=graph('<nt id="s1_500" cat="S"><edge idref="s1_1"/></nt>', at=(3, 1)),
 )
-def check(tree: TigerGraph) -> Iterator[Finding]:
+def check(tree: TigerGraph) -> Iterator[Finding | Counted]:
     """Each node but the root has an edge to it.
 
     Some corpora leave punctuation unattached, but disco-dop refuses such a sentence. Attach the
@@ -31,11 +33,14 @@ def check(tree: TigerGraph) -> Iterator[Finding]:
         return
     if tree.lost_tags or not tree.is_intact() or tree.childless():
         return
+    marks = []
     for node in tree.roots():
-        if node != tree.root:
-            yield tree.finding(
-                f"the node {tree.name(node)} is not attached to the tree",
-                node=node,
-                help="add an edge to it",
-                habit=_PUNCTUATION if tree.is_punctuation(node) else _label(tree.labels[node]),
-            )
+        if node == tree.root:
+            continue
+        if tree.is_punctuation(node):
+            marks.append(node)
+        else:
+            what = f"nodes labelled {quote(tree.labels[node])} are left unattached"
+            yield _finding(tree, node, Fault(what, _MISREAD))
+    if marks:
+        yield Counted(_PUNCTUATION, len(marks), (_finding(tree, n, _PUNCTUATION) for n in marks))

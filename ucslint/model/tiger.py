@@ -1,7 +1,7 @@
 """A sentence of Tiger XML."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -31,7 +31,9 @@ class SecondParent(NamedTuple):
 class TigerGraph(XmlTree):
     """The terminals are the first nodes. `root` is the node that `<graph>` names.
 
-    `graphs` counts the `<graph>` elements, and `stray_edges` stand outside any `<nt>`.
+    `graphs` counts the `<graph>` elements, and `stray_edges` stand outside any `<nt>`. Each of
+    the `doubled_edges` joins the same two nodes as an earlier edge. `word_attributes` says where
+    the word was found, for each `<t>` that has it under another name than `word`.
     """
 
     root: int | None
@@ -39,6 +41,8 @@ class TigerGraph(XmlTree):
     graphs: int = 1
     lacking: Sequence[Lack] = ()
     stray_edges: Sequence[Span] = ()
+    doubled_edges: Container[Span] = ()
+    word_attributes: Mapping[Span, str] = field(default_factory=dict)
     _cycles: list[list[int]] | None = field(default=None, init=False)
 
     def cycles(self) -> list[list[int]]:

@@ -6,6 +6,7 @@ from itertools import repeat
 from typing import cast
 from xml.etree.ElementTree import Element
 
+from ucslint.findings.finding import Span
 from ucslint.formats.reading import Part, Request
 from ucslint.formats.xml.document import read_document
 from ucslint.formats.xml.layout import Layout
@@ -31,6 +32,8 @@ _LAYOUT = Layout(
     declarations=("feature", "edgelabel", "secedgelabel"),
 )
 _DOMAINS = {"T": ("t",), "NT": ("nt",), "FREC": ("t", "nt")}
+# What corpora call the attribute for the word, if not "word".
+_OTHER_NAMES_OF_WORD = ("form", "token", "orth", "wordform", "text")
 _LINKS = (("graph", "root"), ("edge", "idref"), ("t", "id"), ("nt", "id"))
 
 # By element and attribute, the values that the head allows; none for any.
@@ -110,6 +113,10 @@ class _Sentence:
         has_loose_end = None in children or None in roots or None in targets
         is_lacking = has_no_id or has_loose_end or None in labels or not all(words)
         lacking = list(self._lacking()) if is_lacking else []
+        word_attributes = {}
+        for word, each in enumerate(by_tag["t"] if lacking else ()):
+            if name := self._own_word_attribute(each):
+                words[word], word_attributes[unit.span_of(each)] = each.get(name), name
         stray = []
         if edges and min(sources) < count:
             stray = [unit.span_of(e) for e, at in zip(edges, sources, strict=True) if at < count]
@@ -140,6 +147,8 @@ class _Sentence:
             lost_tags=unit.lost_tags,
             root=roots[0] if roots else None,
             second_parents=extra,
+            doubled_edges=self._doubled_edges(children) if extra else (),
+            word_attributes=word_attributes,
             graphs=len(roots),
             lacking=lacking,
             stray_edges=stray,
@@ -157,6 +166,12 @@ class _Sentence:
             is_due = len(without) < len(elements) or (tag, name) in self._declared
             if is_due or (len(elements) == 1 and not self._declared):
                 yield from (Lack(tag, name, self._unit.span_of(each)) for each in without)
+
+    def _own_word_attribute(self, terminal: Element) -> str | None:
+        """The attribute that has the word in a corpus which does not use "word"."""
+        if "word" in terminal.attrib or ("t", "word") in self._declared:
+            return None
+        return next((name for name in _OTHER_NAMES_OF_WORD if terminal.get(name)), None)
 
     def _dangling(self, node_of: Mapping[str | None, int]) -> Iterator[Reference]:
         for tag, name, role in (
@@ -187,6 +202,14 @@ class _Sentence:
             for child, (first, *others) in edges.items()
             for other in others
         ]
+
+    def _doubled_edges(self, children: Sequence[int | None]) -> frozenset[Span]:
+        seen: dict[tuple[int | None, int | None], Element] = {}
+        return frozenset(
+            self._unit.span_of(edge)
+            for edge, child in zip(self._by_tag["edge"], children, strict=True)
+            if seen.setdefault((self._source.get(edge), child), edge) is not edge
+        )
 
     def _features(self, sources: Sequence[int]) -> Iterator[Feature]:
         count = len(self._by_tag["t"])
