@@ -115,7 +115,8 @@ def exported(tree, number):
     return "\n".join([f"#BOS {number}", *map("\t".join, rows), f"#EOS {number}"])
 
 
-def in_tiger(tree, number):
+def in_tiger(tree, number, marks=""):
+    """The punctuation `marks` come after the words, and no edge leads to them."""
     words, phrases = [], []
 
     def visit(node):
@@ -130,17 +131,20 @@ def in_tiger(tree, number):
         return id
 
     top = [f'<s id="s{number}">', f'  <graph root="{visit(tree)}">', "    <terminals>"]
+    for position, mark in enumerate(marks, len(words)):
+        facts = f'word="{mark}" lemma="--" pos="${mark}" morph="--"'
+        words.append((position, f'      <t id="s{number}_{position + 1}" {facts} />'))
     middle = ["    </terminals>", "    <nonterminals>"]
     end = ["    </nonterminals>", "  </graph>", "</s>"]
     return "\n".join([*top, *(line for _, line in sorted(words)), *middle, *phrases, *end])
 
 
-def tiger(path):
+def tiger(path, size=TREEBANK_BYTES, marks=""):
     with path.open("wb") as file:
         file.write(b'<?xml version="1.0" encoding="UTF-8"?>\n<corpus id="c">\n<body>\n')
         for number, tree in enumerate(sentences(True), 1):
-            file.write(in_tiger(tree, number).encode() + b"\n")
-            if file.tell() >= TREEBANK_BYTES:
+            file.write(in_tiger(tree, number, marks).encode() + b"\n")
+            if file.tell() >= size:
                 break
         file.write(b"</body>\n</corpus>\n")
 
@@ -202,6 +206,7 @@ MAKERS = {
     "50MB.dbr": lambda path: treebank(path, TREEBANK_BYTES),
     "50MB.export": lambda path: treebank(path, TREEBANK_BYTES),
     "50MB.tiger": tiger,
+    "40MB-punctuation.tiger": lambda path: tiger(path, 40_000_000, ",,."),
     "1M.rules": lambda path: grammar(path, 1_000_000),
 }
 

@@ -53,6 +53,14 @@ def ten_times(corpus, copy):
             (copy / str(number) / path.name).write_bytes(text)
 
 
+def with_lemma_nodes(corpus, copy):
+    """`(N owls-owl)` becomes `(N owls (lemma owl))`."""
+    copy.mkdir()
+    leaf = re.compile(rb"(\((?!ID |CODE )[^\s()]+ [^\s()*-]+)-([^\s()]+)\)")
+    for path in corpus.iterdir():
+        (copy / path.name).write_bytes(leaf.sub(rb"\1 (lemma \2))", path.read_bytes()))
+
+
 def in_one_file(corpus, copy):
     copy.mkdir()
     texts = (path.read_bytes() for path in sorted(corpus.glob("*.conllu")))
@@ -67,10 +75,12 @@ ROWS = {
     "discbracket": Row("50MB.dbr", ["nltk"]),
     "export": Row("50MB.export", ["treetools"]),
     "tiger": Row("50MB.tiger", ["iterparse"]),
+    "tiger-punctuation": Row("40MB-punctuation.tiger", ["iterparse"]),
     "plcfrs": Row("1M.rules", ["loop"]),
     "small-treebank": Row("small.mrg", ["python"]),
     "small-data-set": Row("small.ds", ["python", "import-polars"]),
     "icepahc": Row("icepahc", ["nltk"]),
+    "icepahc-lemma-nodes": Row("icepahc", ["nltk"], recipe=with_lemma_nodes),
     "icepahc-schema": Row("icepahc", ["nltk"], recipe=with_schema),
     "icepahc-audit": Row("icepahc", ["nltk"], ("--audit",)),
     "icepahc-audit-10": Row("icepahc", ["python"], ("--audit",), ten_times),
