@@ -191,6 +191,23 @@ def grammar(path, count):
     path.with_suffix(".lex").write_text("".join(entries), encoding="utf-8")
 
 
+def one_sentence(path):
+    """As many words as the name says, in phrases of five, and each with the tag X."""
+    words = range(1, int(path.stem.removesuffix("-words")) + 1)
+    if path.suffix == ".mrg":
+        phrases = (
+            " ".join(f"(X w{n})" for n in words[at : at + 5]) for at in range(len(words))[::5]
+        )
+        path.write_text(f"(S {' '.join(f'(NP {each})' for each in phrases)})\n")
+    else:
+        heads = (n - (n - 1) % 5 if n % 5 != 1 else min(n - 1, 1) for n in words)
+        rows = (
+            f"{n}\tw{n}\tw\tX\t_\t_\t{head}\t{'dep' if head else 'root'}\t_\t_\n"
+            for n, head in zip(words, heads, strict=True)
+        )
+        path.write_text("".join(rows) + "\n")
+
+
 def gzipped(path):
     with made(path.with_suffix("")).open("rb") as plain, gzip.open(path, "wb", 6) as packed:
         shutil.copyfileobj(plain, packed)
@@ -208,6 +225,7 @@ MAKERS = {
     "50MB.tiger": tiger,
     "40MB-punctuation.tiger": lambda path: tiger(path, 40_000_000, ",,."),
     "1M.rules": lambda path: grammar(path, 1_000_000),
+    **{f"{n}-words.{suffix}": one_sentence for n in (200, 2000) for suffix in ("mrg", "conllu")},
 }
 
 

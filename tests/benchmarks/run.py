@@ -67,6 +67,7 @@ def in_one_file(corpus, copy):
     (copy / "en_ewt-ud-all.conllu").write_bytes(b"".join(texts))
 
 
+DRAW_EACH = ("--draw", "--max-per-rule", "0", "--find")
 ROWS = {
     "ucs": Row("1M.ds", ["pandas", "pandera", "frictionless"]),
     "ucs-gzip": Row("1M.ds.gz", ["pandas"]),
@@ -77,6 +78,10 @@ ROWS = {
     "tiger": Row("50MB.tiger", ["iterparse"]),
     "tiger-punctuation": Row("40MB-punctuation.tiger", ["iterparse"]),
     "plcfrs": Row("1M.rules", ["loop"]),
+    "draw-tree": Row("2000-words.mrg", ["200-words.mrg"], (*DRAW_EACH, "X")),
+    "draw-arcs": Row(
+        "2000-words.conllu", ["200-words.conllu"], (*DRAW_EACH, "pattern { A [upos=X] }")
+    ),
     "small-treebank": Row("small.mrg", ["python"]),
     "small-data-set": Row("small.ds", ["python", "import-polars"]),
     "icepahc": Row("icepahc", ["nltk"]),
@@ -124,11 +129,11 @@ def generated(folder, name):
     return folder / name
 
 
-def command_of(peer, path, folder):
+def command_of(peer, path, folder, options):
     if peer in STATEMENTS:
         return [sys.executable, "-c", STATEMENTS[peer]]
-    if peer.endswith(".ds"):
-        return [*UCSLINT, generated(folder, peer)]
+    if "." in peer:  # a smaller input
+        return [*UCSLINT, *options, generated(folder, peer)]
     if peer == "default-run":
         return [*UCSLINT, "--isolated", path]
     if peer.startswith("udvalidate-"):
@@ -140,7 +145,7 @@ def command_of(peer, path, folder):
 
 def compare(name, path, folder, runs):
     row = ROWS[name]
-    peers, worst = row.peers, int(row.input in CORPORA)
+    peers, worst = row.peers, int(row.input in CORPORA or "--find" in row.options)
     isolation = [] if row.recipe in (with_schema, with_requests) else ["--isolated"]
     if row.in_editor:
         largest = max(path.glob("*.psd"), key=os.path.getsize)
@@ -149,7 +154,7 @@ def compare(name, path, folder, runs):
         return
     commands = {
         "ucslint": [*UCSLINT, *isolation, "--fail-on", "warning", *row.options, path],
-        **{peer: command_of(peer, path, folder) for peer in peers},
+        **{peer: command_of(peer, path, folder, row.options) for peer in peers},
     }
     measure(commands["ucslint"], worst)  # to fill the caches
     samples = {each: [] for each in commands}

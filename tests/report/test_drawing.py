@@ -10,6 +10,7 @@ from tests.running import found, only
 from ucslint.findings.views import ArcView, TreeView
 from ucslint.report.diagnostic import render
 from ucslint.report.drawing import draw, running_text
+from ucslint.report.outline import Outline
 
 HEARING = """A/DET/2/det hearing/NOUN/4/nsubj is/AUX/4/aux scheduled/VERB/0/root on/ADP/7/case
     the/DET/7/det issue/NOUN/2/nmod today/NOUN/4/obl"""
@@ -182,3 +183,17 @@ def test_wrapping_makes_no_command_for_a_runner():
     text = render(diagnostic("::error::x " * 30), 60, wrap=True).plain
     assert max(map(len, text.split("\n"))) <= 61
     assert not any(line.lstrip().startswith("::") for line in text.split("\n"))
+
+
+def test_the_findings_of_one_sentence_share_its_outline_and_keep_their_own_marks():
+    view = tree(SAGA)
+    marks = [None, *range(len(view.labels))]
+    shared = [Outline.of(view._replace(marked=mark)) for mark in marks]
+    assert shared[0].words is shared[view.marked + 1].words
+    for mark, outline in zip(marks, shared, strict=True):
+        own = Outline(view._replace(marked=mark))
+        assert (outline.centre, outline.words, outline.children) == (
+            own.centre,
+            own.words,
+            own.children,
+        )

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ucslint.findings.views import ArcView
 from ucslint.report.focus import MOST_NODES, Focus, Omitted, phrase, shortened
-from ucslint.report.outline import Outline, Word
+from ucslint.report.outline import Outline
 
 _LONGEST_FIELD = 20
 _LONGEST_PHRASE = 60
@@ -23,7 +23,7 @@ class Token(NamedTuple):
     head: int | None
     tag: str = ""
     relation: str = ""
-    words: tuple[Word, ...] = ()
+    words: tuple[str, ...] = ()
     is_marked: bool = False
     fault: str = ""
     name: str = ""
@@ -33,7 +33,7 @@ class Token(NamedTuple):
         return f"{self.name}={self.form}" if self.name else self.form
 
     def phrase(self, room: int = _LONGEST_PHRASE) -> str:
-        return phrase(list(self.words), room)
+        return phrase(self.words, room)
 
 
 def fitted(outline: Outline, most: int) -> Focus:
@@ -50,11 +50,8 @@ def fitted(outline: Outline, most: int) -> Focus:
 def tokens_of(view: ArcView, focus: Focus) -> list[Token]:
     """In the order of the sentence."""
     outline = focus.outline
-    held: dict[int | Omitted | None, list[Word]] = {}
-    for word in outline.words:
-        held.setdefault(focus.holders.get(word.owner), []).append(word)
     entries: list[int | Omitted] = [*focus.shown[focus.top == outline.root :], *focus.omitted]
-    entries.sort(key=lambda each: each.nodes[0] if isinstance(each, Omitted) else each)
+    entries.sort(key=lambda each: each.first if isinstance(each, Omitted) else each)
     places = {entry: place for place, entry in enumerate(entries)}
     tokens = []
     for entry in entries:
@@ -69,7 +66,7 @@ def tokens_of(view: ArcView, focus: Focus) -> list[Token]:
         fault = "no head" if head is None else ""
         if entry in outline.cuts:
             fault = f"its head {outline.cuts[entry] + 1} closes a cycle"
-        words = tuple(held[entry]) if focus.is_folded(entry) else ()
+        words = tuple(outline.forms_in(outline.runs(entry))) if focus.is_folded(entry) else ()
         place = None if head is None else places.get(head)
         name = shortened(outline.named.get(entry, ""), _LONGEST_FIELD)
         tokens.append(

@@ -1,20 +1,22 @@
 """Laying out a tree with its words in the order of the sentence, so that branches may cross."""
 
 from dataclasses import dataclass, field
-from itertools import accumulate, groupby
+from itertools import accumulate
 
 from rich.cells import cell_len
 
 from ucslint.report.focus import ELLIPSIS, MOST_NODES, Focus, Omitted, phrase, shortened
-from ucslint.report.outline import Outline, Word
+from ucslint.report.outline import Outline, runs_of
 
 _GAP = 2
 _LONGEST_LABEL = 28
 _MOST_RUNS = 4
+# Of a node with very many gaps, only so many runs and the last are looked at.
+_MOST_RUNS_SEEN = 40
 _MOST_LEVELS = 5
 _ROOMY = 32
-# What is given up in turn to fit a width: room for words, and then children.
-_ECONOMIES = [(room, 24) for room in (_ROOMY, 24, 18, 14, 11, 9)] + [
+# Tried in turn until the tree fits: the cells for a phrase, and the children shown of each node.
+_SIZES = [(room, 24) for room in (_ROOMY, 24, 18, 14, 11, 9)] + [
     (room, keep) for keep in range(12, 0, -1) for room in (14, 10, 7)
 ]
 
@@ -73,42 +75,46 @@ class Branches:
             whole = cls(Focus(outline, MOST_NODES))
             if whole.width <= width and whole.levels <= _MOST_LEVELS:
                 return whole
-        foci: dict[int, Focus] = {}
+        tried: dict[int, Branches] = {}
         most = max(len(outline.children[node]) for node in outline.centre)
-        for room, keep in _ECONOMIES:
+        for room, keep in _SIZES:
             keep = min(keep, most)
-            foci[keep] = foci.get(keep) or Focus(outline, 0, keep)
-            if (branches := cls(foci[keep], room)).width <= width:
+            last = tried.get(keep)
+            # Less room changes nothing unless a leaf needs more.
+            if last is None or any(cell_len(leaf.text) > room for leaf in last.leaves):
+                tried[keep] = cls(last.focus if last else Focus(outline, 0, keep), room)
+            if (branches := tried[keep]).width <= width:
                 break
         return branches
 
     def _hang_words(self, items: dict[int, Item], room: int) -> None:
         """Each unbroken run of a node's words is a leaf."""
-        focus = self.focus
-        marked = focus.outline.marked
-        in_mark = set(() if marked is None else focus.outline.under(marked))
-        runs: dict[int | Omitted, int] = {}
-        for holder, words in _runs(focus):
-            runs[holder] = count = runs.get(holder, 0) + 1
+        focus, outline = self.focus, self.focus.outline
+        marked = outline.marked
+        in_mark = {marked}
+        for node in items:
+            if outline.parents[node] in in_mark:
+                in_mark.add(node)
+        counts: dict[int, int] = {}
+        for holder, runs in _leaves(focus):
+            word = outline.words[runs[0].start]
             if isinstance(holder, Omitted):
-                if count > 1:
-                    continue
                 leaf, parent = Item(holder.text, "omitted"), items.get(holder.parent)
-            elif words[0].text is None and not focus.is_folded(holder):
+            elif word.text is None and not focus.is_folded(holder):
                 leaf, parent = items[holder], None
-            elif count > _MOST_RUNS:
+            elif counts.get(holder, 0) == _MOST_RUNS:
                 continue
-            elif len(words) == 1 and not focus.is_folded(holder):
-                text = words[0].text if holder == marked else words[0].form
-                most = max(room, _LONGEST_LABEL if holder == marked else len(items[holder].text))
-                leaf = Item(shortened(text or "...", most), "word", holder in in_mark)
-                parent = items[holder]
             else:
-                parent = items[holder]
-                text = phrase(words, max(room, len(parent.text))) or ELLIPSIS
-                leaf = Item(
-                    text, "folded" if focus.is_folded(holder) else "word", holder in in_mark
-                )
+                counts[holder] = counts.get(holder, 0) + 1
+                parent, is_folded = items[holder], focus.is_folded(holder)
+                if sum(map(len, runs)) == 1 and not is_folded:
+                    text = word.text if holder == marked else word.form
+                    most = max(room, _LONGEST_LABEL if holder == marked else len(parent.text))
+                    text = shortened(text or "...", most)
+                else:
+                    forms = outline.forms_in(runs, between=[ELLIPSIS])
+                    text = phrase(forms, max(room, len(parent.text))) or ELLIPSIS
+                leaf = Item(text, "folded" if is_folded else "word", holder in in_mark)
             self.leaves.append(leaf)
             if parent is not None:
                 parent.children.append(leaf)
@@ -125,7 +131,7 @@ class Branches:
         runs = []
         for item in reversed(self.nodes):
             item.slots = sorted(slot for child in item.children for slot in child.slots)
-            runs.append(run := _longest_run(item.slots))
+            runs.append(run := max(runs_of(item.slots), key=len))
             taken = sum(widths[run.start : run.stop])
             widths[run[-1]] += max(cell_len(item.text) + _GAP - taken, 0)
         edges = [0, *accumulate(widths)]
@@ -165,25 +171,22 @@ def _labelled(outline: Outline, node: int) -> Item:
     return Item(label + cut, "label")
 
 
-def _runs(focus: Focus) -> list[tuple[int | Omitted, list[Word]]]:
-    """The words by the item that holds them. Those outside the drawing only leave a gap."""
-    runs: list[tuple[int | Omitted, list[Word]]] = []
-    for holder, words in groupby(focus.outline.words, lambda word: focus.holders.get(word.owner)):
-        if holder is None:
-            continue
-        if runs and runs[-1][0] == holder:
-            runs[-1][1].extend((Word(-1, ELLIPSIS, ELLIPSIS), *words))
+def _leaves(focus: Focus) -> list[tuple[int | Omitted, list[range]]]:
+    """The leaves from left to right, each as a node and some runs of its words.
+
+    Runs with no other leaf between them make one leaf. Omitted nodes stand at their first word.
+    """
+    outline = focus.outline
+    held: list[tuple[range, int | Omitted]] = [
+        (outline.runs(each.first)[0], each) for each in focus.omitted
+    ]
+    for node in focus.shown:
+        runs = outline.runs(node, own_only=node in focus.open)
+        held += ((run, node) for run in {*runs[:_MOST_RUNS_SEEN], *runs[-1:]})
+    leaves: list[tuple[int | Omitted, list[range]]] = []
+    for run, holder in sorted(held, key=lambda pair: pair[0].start):
+        if leaves and leaves[-1][0] == holder:
+            leaves[-1][1].append(run)
         else:
-            runs.append((holder, list(words)))
-    return runs
-
-
-def _longest_run(slots: list[int]) -> range:
-    runs = [range(slots[0], slots[0] + 1)]
-    for slot in slots[1:]:
-        runs[-1:] = (
-            [range(runs[-1].start, slot + 1)]
-            if slot == runs[-1].stop
-            else [runs[-1], range(slot, slot + 1)]
-        )
-    return max(runs, key=len)
+            leaves.append((holder, [run]))
+    return leaves

@@ -78,7 +78,7 @@ def notes_of(each: Diagnostic, *, has_counterpart: bool) -> list[tuple[str, str]
         for other in each.related
         if (not has_counterpart if other is usual else other.path != each.path)
     ]
-    if each.help:
+    if each.help and not (each.suggestion and each.suggestion.title == each.help):
         notes.append(("help", each.help))
     if each.suggestion:
         notes.append(("suggestion", each.suggestion.title))

@@ -31,7 +31,7 @@ class Drawing(NamedTuple):
 
 def draw(view: TreeView | ArcView, style: str, width: int, step: int = 0) -> Drawing:
     """At step 0 the drawing fits the width. Each further step unfolds a level, and may be wider."""
-    outline = Outline(view)
+    outline = Outline.of(view)
     if isinstance(view, ArcView):
         focus = Focus(outline, step) if step else arcs.fitted(outline, _MOST_TOKENS)
         rows, mark = _arcs(arcs.tokens_of(view, focus), style, width)
@@ -46,7 +46,7 @@ def draw(view: TreeView | ArcView, style: str, width: int, step: int = 0) -> Dra
 
 def running_text(view: TreeView | ArcView, style: str, width: int) -> list[Text]:
     """The sentence in a few lines, with the marked words as `>these<`."""
-    outline = Hierarchy(view)
+    outline = Hierarchy.of(view)
     for most in _WORDS_OF_CONTEXT:
         parts = stretches(outline, whole_node=isinstance(view, TreeView), most=most)
         pieces = [(f">{words}<", style) if marked else (words, "") for words, marked in parts]

@@ -1,10 +1,12 @@
 """Choosing what a drawing shows: the nodes around the fault, and the rest folded into words."""
 
+from collections.abc import Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
 
-from ucslint.report.outline import Outline, Word
+from ucslint.report.outline import Outline
 from ucslint.report.safety import plain
 
 MOST_NODES = 600
@@ -15,29 +17,31 @@ _LONGEST_NAME = 16
 
 
 class Omitted(NamedTuple):
-    """Neighbouring children for which there is no room."""
+    """Neighbouring children for which there is no room: the `first` one, and how `many`."""
 
     parent: int
-    nodes: tuple[int, ...]
+    first: int
+    many: int
 
     @property
     def text(self) -> str:
-        return f"({len(self.nodes):,} more)"
+        return f"({self.many:,} more)"
 
 
 class Focus:
     """The nodes up to `reach` steps from the centre are open, and show `keep` of their children.
 
     `shown` has those children, and the `top`, each parent before its children. One that is not
-    open stands for all below it, which `holders` tells for each node under the top.
+    open is folded: it stands for all below it.
     """
 
     def __init__(self, outline: Outline, reach: int = 0, keep: int = MOST_NODES) -> None:
         self.outline = outline
         self.reach = 0
-        self.open = set(outline.centre)
+        centre = outline.centre
+        self.open = set(centre)
         self._widen(reach, keep)
-        self.top = outline.centre[-1]
+        self.top = centre[-1]
         while self.top != outline.root and outline.parents[self.top] in self.open:
             self.top = outline.parents[self.top]
         if outline.children[outline.root] == [self.top]:
@@ -45,20 +49,15 @@ class Focus:
             self.open.add(self.top)
         self.shown = [self.top]
         self.omitted: list[Omitted] = []
-        self.holders: dict[int, int | Omitted] = {}
-        towards_mark = {*outline.centre, *outline.named, *outline.above(outline.centre[-1])}
+        towards_mark = {*centre, *outline.named, *islice(outline.above(centre[-1]), len(self.open))}
         for node in self.shown:
             if node in self.open:
-                self.holders[node] = node
                 self.shown += self._kept(node, keep, towards_mark)
-            else:
-                self.holders |= dict.fromkeys(outline.under(node), node)
-        for each in self.omitted:
-            self.holders |= {below: each for node in each.nodes for below in outline.under(node)}
 
     @property
     def is_whole(self) -> bool:
-        return self.top == self.outline.root and len(self.shown) == len(self.holders)
+        is_cut = self.top != self.outline.root or self.omitted
+        return not (is_cut or any(map(self.is_folded, self.shown)))
 
     def is_folded(self, node: int) -> bool:
         return node not in self.open and bool(self.outline.children[node])
@@ -66,8 +65,8 @@ class Focus:
     def path(self) -> str:
         """Where the part that is drawn hangs in the whole."""
         labels = (self.outline.labels[node] for node in self.outline.above(self.top))
-        names = [label for label in labels if label]
-        nearest = [shortened(name, _LONGEST_NAME) for name in names[-_LONGEST_PATH:]]
+        names = list(islice(filter(None, labels), _LONGEST_PATH + 1))
+        nearest = [shortened(name, _LONGEST_NAME) for name in reversed(names[:_LONGEST_PATH])]
         steps = [ELLIPSIS, *nearest] if len(names) > _LONGEST_PATH else nearest
         return f"under {' > '.join(steps)}" if steps else ""
 
@@ -91,13 +90,18 @@ class Focus:
         children = self.outline.children[node]
         if len(children) <= keep + 1:
             return children
-        wanted = [index for index, child in enumerate(children) if child in towards_mark]
+        parents, places = self.outline.parents, self.outline.place_among_sisters
+        wanted = [places[each] for each in towards_mark if each in places and parents[each] == node]
         anchors = wanted or [0, len(children) - 1]
-        nearest = sorted(range(len(children)), key=lambda n: min(abs(n - at) for at in anchors))
+        near = {n for at in anchors for n in range(max(at - keep, 0), at + keep + 1)}
+        nearest = sorted(
+            (n for n in near if n < len(children)),
+            key=lambda n: (min(abs(n - at) for at in anchors), n),
+        )
         kept, start = [], 0
         for index in (*sorted(nearest[: max(keep, len(wanted))]), len(children)):
             if index - start > 1:
-                self.omitted.append(Omitted(node, tuple(children[start:index])))
+                self.omitted.append(Omitted(node, children[start], index - start))
                 start = index
             kept += children[start : index + 1]
             start = index + 1
@@ -110,9 +114,8 @@ def shortened(text: str, room: int) -> str:
     return text if cell_len(text) <= room else set_cell_size(text, room - 1).rstrip() + ELLIPSIS
 
 
-def phrase(words: list[Word], room: int) -> str:
+def phrase(forms: Sequence[str], room: int) -> str:
     """Some words as running text. If they take more room, the middle ones are left out."""
-    forms = [word.form or "..." for word in words if word.text is not None]
     text = plain(" ".join(forms[: room + 1]))
     if cell_len(text) <= room:
         return text

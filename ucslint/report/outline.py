@@ -1,13 +1,21 @@
-"""A tree or a dependency sentence in one shape that can be walked, whatever is wrong with it."""
+"""A tree or a dependency sentence in one shape that can be walked, whatever is wrong with it.
 
-from collections.abc import Sequence
-from typing import NamedTuple
+What takes time in proportion to the sentence is done here, once for all findings in it.
+"""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from copy import copy
+from itertools import accumulate, chain, islice
+from typing import ClassVar, NamedTuple, Self
 
 from ucslint.findings.views import ArcView, TreeView
 from ucslint.model.graph import cycles
 
-_LONGEST_WAY = 12
 _LONGEST_OPEN_CYCLE = 6
+_LONGEST_WAY = 12
+# No line has room for more words than this.
+_MOST_FORMS = 300
 
 
 class Word(NamedTuple):
@@ -22,10 +30,15 @@ class Hierarchy:
     """Nodes under one extra `root`, with the `words` in the order of the sentence.
 
     A token is a node that owns one word. A cycle is cut, and `cuts` has the parent that a node lost
-    by that. `centre` are the nodes whose children every drawing shows.
+    by that. A run is a range of `words`, and `forms` are the words as running text has them.
     """
 
+    # Enough for a finding's sentence and its counterpart, with and without a drawing.
+    _recent: ClassVar[deque[tuple[TreeView | ArcView, "Hierarchy"]]] = deque(maxlen=4)
+
     def __init__(self, view: TreeView | ArcView) -> None:
+        # Marking one of these nodes changes the shape.
+        self._special: set[int] = set()
         if isinstance(view, ArcView):
             self.labels: Sequence[str] = view.words
             parents = [-1 if head is None else head for head in view.heads]
@@ -39,17 +52,39 @@ class Hierarchy:
                 for word in sorted(range(len(view.words)), key=view.positions.__getitem__)
                 if view.owners[word] not in left_out
             ]
+        self._special |= left_out
         self.marked = view.marked
-        self.named = dict(view.named) if isinstance(view, ArcView) else {}
         self.root = len(parents)
         self.cuts: dict[int, int] = {}
-        self.centre: list[int] = []
+        self._marked_cycle: list[int] = []
         self._cut_cycles(parents)
         self.parents = [self.root if parent < 0 else parent for parent in parents]
         self.children: list[list[int]] = [[] for _ in range(self.root + 1)]
         for node, parent in enumerate(self.parents):
             if node not in left_out:
                 self.children[parent].append(node)
+        self._arrange()
+        self._index_words()
+        self._mark(view)
+
+    @classmethod
+    def of(cls, view: TreeView | ArcView) -> Self:
+        """The shape of a view, shared with the last views of the same sentence."""
+        bare = view._replace(marked=None)
+        if isinstance(bare, ArcView):
+            bare = bare._replace(named=())
+        for known, shape in tuple(cls._recent):
+            if type(shape) is cls and known == bare:
+                break
+        else:
+            shape = cls(bare)
+            cls._recent.append((bare, shape))
+        assert isinstance(shape, cls)
+        if view.marked in shape._special:
+            return cls(view)
+        shape = copy(shape)
+        shape._mark(view)
+        return shape
 
     def under(self, top: int) -> list[int]:
         """A node and all below it, each parent before its children."""
@@ -58,44 +93,107 @@ class Hierarchy:
             nodes += self.children[node]
         return nodes
 
-    def above(self, node: int) -> list[int]:
-        """The ancestors of a node, from the top down."""
-        nodes = []
+    def above(self, node: int) -> Iterator[int]:
+        """The ancestors of a node, from its parent up."""
         while node != self.root and (node := self.parents[node]) != self.root:
-            nodes.append(node)
-        return nodes[::-1]
+            yield node
+
+    def runs(self, node: int, *, own_only: bool = False) -> list[range]:
+        """The unbroken runs of the words under a node, or of those that it owns itself."""
+        first, last, count = self._first[node], self._last[node], self._count[node]
+        if not own_only and count == last - first + 1:
+            return [range(first, last + 1)]
+        if (node, own_only) not in self._runs:
+            nodes = [node] if own_only else self.under(node)
+            slots = sorted(slot for each in nodes for slot in self._own.get(each, ()))
+            self._runs[node, own_only] = runs_of(slots)
+        return self._runs[node, own_only]
+
+    def form_range(self, run: range) -> range:
+        """Where the words of a run are among the `forms`."""
+        return range(self._forms_before[run.start], self._forms_before[run.stop])
+
+    def forms_in(self, runs: Sequence[range], between: Sequence[str] = ()) -> list[str]:
+        """The forms of some runs. Of very many, only the first ones and the last are given."""
+        forms: list[str] = []
+        for index, run in enumerate(runs):
+            start, stop = self._forms_before[run.start], self._forms_before[run.stop]
+            forms += between if index else ()
+            forms += self.forms[start : min(stop, start + _MOST_FORMS)]
+            if len(forms) >= _MOST_FORMS:
+                return [*forms, self.forms[self._forms_before[runs[-1].stop] - 1]]
+        return forms
+
+    def _arrange(self) -> None:
+        """Running text needs no more order than the words have."""
+
+    def _mark(self, view: TreeView | ArcView) -> None:
+        """Take over what differs between the views of one sentence."""
+        self.marked = view.marked
+
+    def _index_words(self) -> None:
+        self.forms = [word.form or "..." for word in self.words if word.text is not None]
+        self._forms_before = [0, *accumulate(word.text is not None for word in self.words)]
+        self._runs: dict[tuple[int, bool], list[range]] = {}
+        self._own: dict[int, list[int]] = {}
+        size = self.root + 1
+        first, last, count = [len(self.words)] * size, [-1] * size, [0] * size
+        for slot, word in enumerate(self.words):
+            self._own.setdefault(word.owner, []).append(slot)
+        for node, slots in self._own.items():
+            first[node], last[node], count[node] = slots[0], slots[-1], len(slots)
+        for node in reversed(self.under(self.root)[1:]):
+            parent = self.parents[node]
+            count[parent] += count[node]
+            if first[node] < first[parent]:
+                first[parent] = first[node]
+            if last[node] > last[parent]:
+                last[parent] = last[node]
+        self._first, self._last, self._count = first, last, count
 
     def _cut_cycles(self, parents: list[int]) -> None:
         for ring in cycles(parents):
             top = self.marked if self.marked is not None and self.marked in ring else max(ring)
             self.cuts[top], parents[top] = parents[top], -1
+            self._special.update(ring)
             if top == self.marked and len(ring) <= _LONGEST_OPEN_CYCLE:
-                self.centre += ring
+                self._marked_cycle = list(ring)
 
 
 class Outline(Hierarchy):
-    """For drawing: the children too are in order, and each node without words has a place."""
+    """For drawing: the children too are in order, and each node without words has a place.
 
-    def __init__(self, view: TreeView | ArcView) -> None:
-        super().__init__(view)
-        self._drop_outer_bracket(self.words)
-        self.words = self._in_order(self.words)
+    `centre` are the nodes whose children every drawing shows.
+    """
+
+    def _mark(self, view: TreeView | ArcView) -> None:
+        super()._mark(view)
+        self.named = dict(view.named) if isinstance(view, ArcView) else {}
         if self.marked is None:
             self.centre = self._down_to_first_fork()
         else:
-            self.centre += self._up_to_first_fork(self.marked)
+            self.centre = self._marked_cycle + self._up_to_first_fork(self.marked)
         for node in self.named:
             self.centre[:0] = self._way_to_centre(node)
 
     def _way_to_centre(self, node: int) -> list[int]:
         """The nodes that must be open for one to be shown with the centre, unless it is far off."""
         own, other = (
-            [self.root, *self.above(each), each] if each != self.root else [each]
+            list(islice(chain([each], self.above(each), [self.root]), _LONGEST_WAY))
             for each in (self.parents[node], self.centre[-1])
         )
-        shared = len(set(own) & set(other))
-        way = own[shared - 1 :] + other[shared:]
+        fork = next((each for each in own if each in other), None)
+        if fork is None:
+            return []
+        way = [fork, *own[: own.index(fork)], *other[: other.index(fork)]]
         return way if len(way) <= _LONGEST_WAY else []
+
+    def _arrange(self) -> None:
+        self._drop_outer_bracket(self.words)
+        self.words = self._in_order(self.words)
+        self.place_among_sisters = {
+            child: place for sisters in self.children for place, child in enumerate(sisters)
+        }
 
     def _drop_outer_bracket(self, words: list[Word]) -> None:
         """One without a label says nothing if it has just one child."""
@@ -103,6 +201,7 @@ class Outline(Hierarchy):
         if len(tops) != 1 or self.labels[top := tops[0]] or top in (self.marked, *self.cuts):
             return
         if len(self.children[top]) == 1 and all(word.owner != top for word in words):
+            self._special.add(top)
             self.children[self.root] = self.children[top]
             self.parents[self.children[top][0]] = self.root
 
@@ -144,6 +243,15 @@ class Outline(Hierarchy):
         while len(below := self.children[nodes[-1]]) == 1 and len(nodes) < 4:
             nodes += below
         return nodes
+
+
+def runs_of(numbers: Sequence[int]) -> list[range]:
+    """Ascending numbers as unbroken ranges."""
+    runs: list[range] = []
+    for number in numbers:
+        start = runs.pop().start if runs and runs[-1].stop == number else number
+        runs.append(range(start, number + 1))
+    return runs
 
 
 def _labels(view: TreeView) -> Sequence[str]:

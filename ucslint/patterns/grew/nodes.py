@@ -46,6 +46,12 @@ def nodes_of(sentence: DependencySentence, has_empty_nodes: bool) -> list[Node]:
     return nodes
 
 
+def node_at(sentence: DependencySentence, position: int, has_empty_nodes: bool) -> Node:
+    if has_empty_nodes and isinstance(sentence, ConllSentence) and sentence.empty_nodes:
+        return nodes_of(sentence, has_empty_nodes)[position]
+    return Node(position - 1) if position else Node()
+
+
 def basic_arcs(sentence: DependencySentence, nodes: list[Node]) -> Iterator[Arc]:
     positions = {-1: 0} | {
         node.token: at for at, node in enumerate(nodes) if node.token is not None

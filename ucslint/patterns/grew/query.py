@@ -11,7 +11,7 @@ from ucslint.model.token_columns import Tokens
 from ucslint.patterns.errors import PatternError, SuggestError
 from ucslint.patterns.grew import examples
 from ucslint.patterns.grew.commands import commands_of, suggestion_for
-from ucslint.patterns.grew.nodes import Node, nodes_of
+from ucslint.patterns.grew.nodes import Node, node_at
 from ucslint.patterns.grew.syntax import parse, parse_commands
 from ucslint.patterns.query import ExampleSentence
 from ucslint.plugins.declaration import Matches
@@ -58,8 +58,8 @@ class GrewQuery:
         self, sentence: DependencySentence, positions: Mapping[str, int], message: str, advice: str
     ) -> Finding:
         """At the first node. The anchor has no line, so it stands for the whole sentence."""
-        in_order = nodes_of(sentence, self._request.has_empty_nodes)
-        nodes = {name: in_order[position] for name, position in positions.items()}
+        with_empty = self._request.has_empty_nodes
+        nodes = {name: node_at(sentence, at, with_empty) for name, at in positions.items()}
         first = next(iter(nodes.values()), Node())
         others = {name: node for name, node in nodes.items() if node not in (first, Node())}
         finding = sentence.finding(

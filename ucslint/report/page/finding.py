@@ -64,7 +64,7 @@ def article(each: Diagnostic, number: int, *, with_whole: bool) -> tuple[str, in
 class _Sentence:
     def __init__(self, view: TreeView | ArcView) -> None:
         self._view = view
-        self._outline = Outline(view)
+        self._outline = Outline.of(view)
         self._is_mirrored = is_right_to_left(view.words)
         self.is_whole = False
 
