@@ -1,5 +1,7 @@
 """Other schemes and programs use the format in ways of their own."""
 
+from typing import Literal
+
 from ucslint import Convention
 from ucslint.model.conll import ConllSentence
 
@@ -9,6 +11,9 @@ def means_to_conform(sentence: ConllSentence) -> bool:
     return bool(sentence.id and sentence.comment("text"))
 
 
-def notation(sentence: ConllSentence, what: str, misread: str) -> Convention:
+def notation(
+    sentence: ConllSentence, what: str, misread: str, found_in: Literal["many", "most"] = "most"
+) -> Convention:
     """A note, but a warning in a file that means to conform."""
-    return Convention(what, misread, severity="warning" if means_to_conform(sentence) else "note")
+    severity: Literal["warning", "note"] = "warning" if means_to_conform(sentence) else "note"
+    return Convention(what, misread, severity=severity, found_in=found_in)

@@ -7,6 +7,7 @@ from ucslint.wording import quote
 
 from ._conventions import means_to_conform, notation
 from ._examples import HEADER, HUNT, conllu
+from ._features import PAIRS
 from ._suggestions import rewriting
 
 _FORM = "write head:relation, as in 4:nsubj, with | between several"
@@ -48,6 +49,8 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     for row, (message, advice, custom) in sentence.faults(Column.DEPS, _fault):
         is_garbled = custom is _OWN and means_to_conform(sentence)
         habit = Fault(*custom) if is_garbled else notation(sentence, *custom)
+        if not is_garbled and PAIRS.fullmatch(row.fields[Column.DEPS]):
+            habit = notation(sentence, *custom, found_in="many")  # a layer of the corpus's own
         right = _sorted(row.fields[Column.DEPS])
         suggestion = rewriting(row, {Column.DEPS: right}, f"write {right}") if right else None
         yield sentence.finding_on(

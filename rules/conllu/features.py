@@ -1,17 +1,16 @@
 import re
 from collections.abc import Iterator
 
-from ucslint import Fault, Finding, rule
+from ucslint import Fault, Finding, Habit, rule
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column, attributes_of
 from ucslint.wording import quote
 
 from ._conventions import means_to_conform, notation
 from ._examples import HEADER, HUNT, conllu
-from ._features import FEATURE, mended, written
+from ._features import FEATURE, PAIRS, mended, written
 from ._suggestions import rewriting
 
-_PAIRS = re.compile(r"[^=|]+=[^=|]+(?:\|[^=|]+=[^=|]+)*")
 _FORM = "write Name=Value in letters and digits, each part with a capital, and | between features"
 _OWN = "FEATS has a notation of its own", f"programs for CoNLL-U may refuse it; {_FORM}"
 _UNSORTED = "FEATS is not sorted", "scorers may compare it as text; sort it, whatever the case"
@@ -54,9 +53,11 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     notation that a file uses throughout is said once.
     """
     for row, (message, advice, custom) in sentence.faults(Column.FEATS, _fault):
-        # Among sentences that mean to conform, only names and values in other letters are meant.
-        is_garbled = means_to_conform(sentence) and not _PAIRS.fullmatch(row.fields[Column.FEATS])
-        habit = Fault(*custom) if is_garbled else notation(sentence, *custom)
+        # Names and values are never garbled, whatever their letters and their order.
+        if PAIRS.fullmatch(row.fields[Column.FEATS]):
+            habit: Habit = notation(sentence, *custom, found_in="many")
+        else:
+            habit = Fault(*custom) if means_to_conform(sentence) else notation(sentence, *custom)
         right = mended(row.fields[Column.FEATS])
         suggestion = rewriting(row, {Column.FEATS: right}, f"write {right}") if right else None
         yield sentence.finding_on(

@@ -337,3 +337,14 @@ def test_a_finding_on_a_broken_comment_ends_with_its_first_line():
     findings = found("a.conllu", SENTENCE.replace("4.1→", "# a rem\nark that goes on\n4.1→"))
     [inside] = [each for each in findings if each.rule == "conllu/comment"]
     assert (inside.line, inside.end_line, inside.end_column) == (8, 8, len("# a rem") + 1)
+
+
+@pytest.mark.parametrize(
+    ("features", "deps"),
+    [("Person=3|Number=Plur", "_"), ("Case=Nom|Case=Acc", "_"), ("_", "NormWord=owls")],
+)
+def test_a_notation_that_only_some_words_can_show_is_no_error(features, deps):
+    row = "1→Owls→owl→NOUN→_→{}→0→root→{}→_\n\n"
+    others = row.format("_", "_") * 80
+    assert found("a.conllu", row.format(features, deps) * 20 + others) == ()
+    assert only(found("a.conllu", row.format(features, deps) + others)).severity == "error"

@@ -9,7 +9,12 @@ if TYPE_CHECKING:
 # How often, and in what share of the records, something is found if a file does it throughout.
 FEWEST = 3
 MOST = 0.5
-_THRESHOLDS = {"any": (1, 0.0), "most": (FEWEST, MOST), "nearly all": (FEWEST, 0.9)}
+_THRESHOLDS = {
+    "any": (1, 0.0),
+    "many": (10, 0.05),
+    "most": (FEWEST, MOST),
+    "nearly all": (FEWEST, 0.9),
+}
 # Nobody reads the same message for so many records.
 _FREQUENT = 10
 
@@ -36,7 +41,8 @@ class Convention(Habit):
     """Another way to write the same facts, or a layer that is left open on purpose.
 
     Where it is `found_in` enough records, the findings become one with this `severity`. That is
-    "most" for a notation, "nearly all" for an open layer, and "any" for what cannot be a slip.
+    "most" for a notation, "many" for one that only some words can show, "nearly all" for an open
+    layer, and "any" for what cannot be a slip.
 
     `what` completes "in this file, ...", and names the label or the like, so that another fault is
     not taken for the convention. `misread` says which programs misread the file, and what to do.
@@ -48,7 +54,7 @@ class Convention(Habit):
         misread: str,
         *,
         severity: Literal["note", "warning"] = "note",
-        found_in: Literal["any", "most", "nearly all"] = "most",
+        found_in: Literal["any", "many", "most", "nearly all"] = "most",
     ) -> None:
         fewest, share = _THRESHOLDS[found_in]
         super().__init__(what, misread, severity=severity, fewest=fewest, share=share)
