@@ -33,6 +33,8 @@ DAMAGE = {
     "JSON": lambda text: JSON,
     "Python's repr of the bytes": lambda text: repr(text.replace("→", "\t").encode()) + "\n",
     "Python's repr of the lines": lambda text: repr(text.replace("→", "\t").split("\n")) + "\n",
+    "an error in XML": lambda text: "<Error><Code>AccessDenied</Code></Error>\n",
+    "cut off after three characters": lambda text: text[:3],
     "None for each line": lambda text: re.sub(".+", "None", text),
     "a pickle": lambda text: "\ufffd\x04\0\0\0" + text,
     "only the first field": lambda text: re.sub("[→ ].*", "", text),
@@ -43,6 +45,7 @@ CONLL_DAMAGE = {
     "head and relation swapped": lambda text: re.sub(r"→(\d)→(\w+)→", r"→\2→\1→", text),
     "a column more": lambda text: text.replace("→_\n", "→_→x\n"),
     "four columns left": lambda text: re.sub(r"(?m)^((?:[^→\n]+→){3}[^→\n]+).*", r"\1", text),
+    "commas": lambda text: text.replace("→", ","),
     "no ids": lambda text: re.sub(r"(?m)^\d→", "", text),
     "a licence": lambda text: LICENCE + text,
 }

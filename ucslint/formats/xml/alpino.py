@@ -7,19 +7,21 @@ from itertools import repeat
 from ucslint.findings.finding import Span
 from ucslint.formats.reading import Part, Records, Request
 from ucslint.formats.xml.document import lone_sentence, read_document
-from ucslint.formats.xml.layout import Layout
-from ucslint.formats.xml.units import Unit, read_sentences, text_in
+from ucslint.formats.xml.elements import ParsedElement, read_sentences, text_in
+from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model.alpino import AlpinoTree
 from ucslint.model.markup import XmlDocument
 from ucslint.source.source import Source
 
-LAYOUT = Layout(
+VOCABULARY = Vocabulary(
     "alpino_ds",
     {"node": ("node", "alpino_ds"), "sentence": ("alpino_ds",)},
-    marks=(frozenset({"rel", "begin"}), frozenset({"rel", "index"})),
+    typical_attributes=(frozenset({"rel", "begin"}), frozenset({"rel", "index"})),
 )
 # Some tools write the top node alone, without <alpino_ds> and <sentence>.
-_BARE = Layout("node", {"node": ("node",)}, marks=LAYOUT.marks)
+_BARE_VOCABULARY = Vocabulary(
+    "node", {"node": ("node",)}, typical_attributes=VOCABULARY.typical_attributes
+)
 _STARTS_WITH_NODE = r"\s*+(?:(?:<\?.*?\?>|<!--(?s:.*?)-->)\s*+)*+<node\s"
 
 _STEP = 10
@@ -29,18 +31,20 @@ _NUMBERS = {str(number): number for number in range(1000)}
 def read(source: Source, request: Request) -> Iterator[object]:
     head = source.head
     is_bare = "alpino_ds" not in head and re.match(_STARTS_WITH_NODE, head)
-    layout = _BARE if is_bare else LAYOUT
-    if lone := lone_sentence(source, layout):
+    vocabulary = _BARE_VOCABULARY if is_bare else VOCABULARY
+    if lone := lone_sentence(source, vocabulary):
         yield Records(1)
         yield from tree_of(lone)
-        yield XmlDocument(Span.at(), layout.sentence, 1, (), None)
+        yield XmlDocument(Span.at(), vocabulary.sentence, 1, (), None)
         return
-    for found in read_document(source, layout):
-        yield Part(read_sentences, (found, layout, tree_of)) if type(found) is list else found
+    for found in read_document(source, vocabulary):
+        yield Part(read_sentences, (found, vocabulary, tree_of)) if type(found) is list else found
 
 
-def tree_of(unit: Unit, format: str = "alpino", entry: str | None = None) -> Iterator[object]:
-    root = unit.root
+def tree_of(
+    parsed: ParsedElement, format: str = "alpino", entry: str | None = None
+) -> Iterator[object]:
+    root = parsed.root
     at = list(root.iter("node"))
     nodes = [element.attrib for element in at]
     parent_of = {
@@ -56,7 +60,7 @@ def tree_of(unit: Unit, format: str = "alpino", entry: str | None = None) -> Ite
     )
     if is_bare:
         id = None  # that of the root is the node's own
-    if not is_plain and (flaws := unit.unexpected(id, excused="node" if is_bare else "")):
+    if not is_plain and (flaws := parsed.unexpected(id, excused="node" if is_bare else "")):
         yield from flaws
         return
     owners = [node for node, attributes in enumerate(nodes) if "word" in attributes]
@@ -74,16 +78,16 @@ def tree_of(unit: Unit, format: str = "alpino", entry: str | None = None) -> Ite
         words=[nodes[node]["word"] for node in owners],
         positions=positions,
         owners=owners,
-        span=unit.span,
-        node_span=lambda node: unit.span_of(at[node]),
-        word_span=lambda word: unit.span_of(at[owners[word]]),
+        span=parsed.span,
+        node_span=lambda node: parsed.span_of(at[node]),
+        word_span=lambda word: parsed.span_of(at[owners[word]]),
         ids=[each.get("id") for each in nodes],
-        lost_tags=unit.lost_tags,
+        lost_tags=parsed.lost_tags,
         attributes=nodes,
         begins=begins,
         ends=ends,
         texts=[text_in(each) for each in sentences],
-        sentence_span=lambda index: unit.span_of(sentences[index]),
+        sentence_span=lambda index: parsed.span_of(sentences[index]),
         entry=entry,
         is_bare=is_bare,
         has_steps=has_steps,

@@ -8,9 +8,9 @@ from functools import partial
 from ucslint.findings.finding import Finding, Span
 from ucslint.formats.names import stem_and_suffix
 from ucslint.formats.reading import Companion, Incomplete, Records, Request, SharedModel, Summary
-from ucslint.formats.xml.alpino import LAYOUT, tree_of
-from ucslint.formats.xml.skeleton import Declaration, OverLimit, Skeleton
-from ucslint.formats.xml.units import read_sentences
+from ucslint.formats.xml.alpino import VOCABULARY, tree_of
+from ucslint.formats.xml.elements import read_sentences
+from ucslint.formats.xml.splitter import Declaration, OverLimit, Splitter
 from ucslint.model import limits
 from ucslint.model.compact import CompactIndex, Document, IndexEntry, StoredDocument
 from ucslint.model.file import Flaw
@@ -134,16 +134,16 @@ def _documents(source: Source) -> Iterator[bytes]:
 
 def _read_document(data: bytes, line: int, name: str | None) -> Iterator[object]:
     may_cut = b"\r" not in data and _IN_UTF8.match(data) is not None
-    skeleton = Skeleton(LAYOUT, None, line=line, may_cut=may_cut)
+    splitter = Splitter(VOCABULARY, None, line=line, may_cut=may_cut)
     try:
-        found = skeleton.feed(data, is_last=True)
-        document = skeleton.finish(line + data.rstrip().count(b"\n"), name)
+        found = splitter.feed(data, is_last=True)
+        document = splitter.finish(line + data.rstrip().count(b"\n"), name)
     finally:
-        skeleton.close()
+        splitter.close()
     sentences = [each for each in found if not isinstance(each, Declaration)]
     build = partial(tree_of, format="alpinocompact", entry=name)
-    events = [*read_sentences(sentences, LAYOUT, build), *skeleton.hidden]
-    events += [skeleton.flaw, Incomplete()] if skeleton.flaw else [document]
+    events = [*read_sentences(sentences, VOCABULARY, build), *splitter.hidden]
+    events += [splitter.flaw, Incomplete()] if splitter.flaw else [document]
     for each in events:
         if type(each) is Flaw:
             message = each.finding.message + in_entry(name)

@@ -4,21 +4,23 @@ from collections.abc import Iterator
 
 from ucslint.formats.reading import Part, Request
 from ucslint.formats.xml.document import read_document
-from ucslint.formats.xml.layout import Layout
-from ucslint.formats.xml.units import Unit, read_sentences, text_in
+from ucslint.formats.xml.elements import ParsedElement, read_sentences, text_in
+from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model.ftb import FtbSentence
 from ucslint.source.source import Source
 
-_LAYOUT = Layout("SENT", {"w": ()})
+_VOCABULARY = Vocabulary("SENT", {"w": ()})
 
 
 def read(source: Source, request: Request) -> Iterator[object]:
-    for found in read_document(source, _LAYOUT):
-        yield Part(read_sentences, (found, _LAYOUT, _sentence)) if type(found) is list else found
+    for found in read_document(source, _VOCABULARY):
+        yield (
+            Part(read_sentences, (found, _VOCABULARY, _sentence)) if type(found) is list else found
+        )
 
 
-def _sentence(unit: Unit) -> Iterator[FtbSentence]:
-    at = list(unit.root.iter())
+def _sentence(parsed: ParsedElement) -> Iterator[FtbSentence]:
+    at = list(parsed.root.iter())
     parent_of = {child: node for node, element in enumerate(at) for child in element}
     tags, attributes = [each.tag for each in at], [each.attrib for each in at]
     owners = [node for node, each in enumerate(at) if each.tag == "w" and not len(each)]
@@ -35,9 +37,9 @@ def _sentence(unit: Unit) -> Iterator[FtbSentence]:
         words=[texts[node] for node in owners],
         positions=range(len(owners)),
         owners=owners,
-        span=unit.span,
-        node_span=lambda node: unit.span_of(at[node]),
-        word_span=lambda word: unit.span_of(at[owners[word]]),
+        span=parsed.span,
+        node_span=lambda node: parsed.span_of(at[node]),
+        word_span=lambda word: parsed.span_of(at[owners[word]]),
         ids=[None] * len(tags),
         tags=tags,
         attributes=attributes,

@@ -9,15 +9,15 @@ from xml.etree.ElementTree import Element
 from ucslint.findings.finding import Span
 from ucslint.formats.reading import Part, Request
 from ucslint.formats.xml.document import read_document
-from ucslint.formats.xml.layout import Layout
-from ucslint.formats.xml.skeleton import Declaration
-from ucslint.formats.xml.units import Unit, read_sentences
+from ucslint.formats.xml.elements import ParsedElement, read_sentences
+from ucslint.formats.xml.splitter import Declaration
+from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model.graph import cycles
 from ucslint.model.tiger import Lack, SecondParent, TigerGraph
 from ucslint.model.tree import Feature, Reference
 from ucslint.source.source import Source
 
-_LAYOUT = Layout(
+_VOCABULARY = Vocabulary(
     "s",
     {
         "graph": ("s",),
@@ -28,7 +28,11 @@ _LAYOUT = Layout(
         "edge": ("nt",),
         "secedge": ("t", "nt"),
     },
-    marks=(frozenset({"id", "word"}), frozenset({"id", "cat"}), frozenset({"idref", "label"})),
+    typical_attributes=(
+        frozenset({"id", "word"}),
+        frozenset({"id", "cat"}),
+        frozenset({"idref", "label"}),
+    ),
     declarations=("feature", "edgelabel", "secedgelabel"),
 )
 _DOMAINS = {"T": ("t",), "NT": ("nt",), "FREC": ("t", "nt")}
@@ -42,11 +46,13 @@ _Declared = Mapping[tuple[str, str], frozenset[str]]
 
 def read(source: Source, request: Request) -> Iterator[object]:
     declared: dict[tuple[str, str], frozenset[str]] = {}
-    for found in read_document(source, _LAYOUT):
+    for found in read_document(source, _VOCABULARY):
         if type(found) is list:
-            yield Part(read_sentences, (found, _LAYOUT, partial(_read_sentence, dict(declared))))
+            yield Part(
+                read_sentences, (found, _VOCABULARY, partial(_read_sentence, dict(declared)))
+            )
         elif type(found) is Declaration:
-            declared |= _declared_by(Unit(found.recording, _LAYOUT).root)
+            declared |= _declared_by(ParsedElement(found.recorded, _VOCABULARY).root)
         else:
             yield found
 
@@ -59,9 +65,9 @@ def _declared_by(element: Element) -> _Declared:
     return {(owner, element.get("name", "")): values for owner in owners}
 
 
-def _read_sentence(declared: _Declared, unit: Unit) -> Sequence[object]:
-    sentence = _Sentence(unit, declared)
-    flaws = () if sentence.is_plain() else unit.unexpected(sentence.id, excused="edge")
+def _read_sentence(declared: _Declared, parsed: ParsedElement) -> Sequence[object]:
+    sentence = _Sentence(parsed, declared)
+    flaws = () if sentence.is_plain() else parsed.unexpected(sentence.id, excused="edge")
     return flaws or (sentence.graph(),)
 
 
@@ -70,10 +76,10 @@ def _values(elements: Sequence[Element], name: str) -> list[str | None]:
 
 
 class _Sentence:
-    def __init__(self, unit: Unit, declared: _Declared) -> None:
-        root = unit.root
+    def __init__(self, parsed: ParsedElement, declared: _Declared) -> None:
+        root = parsed.root
         self.id = root.get("id")
-        self._unit = unit
+        self._parsed = parsed
         self._declared = declared
         self._by_tag = {
             tag: list(root.iter(tag)) for tag in ("graph", "t", "nt", "edge", "secedge")
@@ -87,7 +93,7 @@ class _Sentence:
 
     def is_plain(self) -> bool:
         """Whether the sentence has the format's elements in their places, and no others."""
-        root, by_tag = self._unit.root, self._by_tag
+        root, by_tag = self._parsed.root, self._by_tag
         return (
             root[:] == by_tag["graph"]
             and len(root) == 1
@@ -97,7 +103,7 @@ class _Sentence:
         )
 
     def graph(self) -> TigerGraph:
-        unit, nodes, by_tag = self._unit, self._nodes, self._by_tag
+        parsed, nodes, by_tag = self._parsed, self._nodes, self._by_tag
         count, edges = len(by_tag["t"]), by_tag["edge"]
         ids = _values(nodes, "id")
         words = _values(by_tag["t"], "word")
@@ -116,10 +122,10 @@ class _Sentence:
         word_attributes = {}
         for word, each in enumerate(by_tag["t"] if lacking else ()):
             if name := self._own_word_attribute(each):
-                words[word], word_attributes[unit.span_of(each)] = each.get(name), name
+                words[word], word_attributes[parsed.span_of(each)] = each.get(name), name
         stray = []
         if edges and min(sources) < count:
-            stray = [unit.span_of(e) for e, at in zip(edges, sources, strict=True) if at < count]
+            stray = [parsed.span_of(e) for e, at in zip(edges, sources, strict=True) if at < count]
         parents, functions = [-1] * len(nodes), [""] * len(nodes)
         for edge, child, source in zip(edges, children, sources, strict=True):
             if child is not None and parents[child] < 0:
@@ -136,15 +142,15 @@ class _Sentence:
             words=[each or "" for each in words] if is_lacking else cast("list[str]", words),
             positions=range(count),
             owners=range(count),
-            span=unit.span,
-            node_span=lambda node: unit.span_of(nodes[node]),
-            word_span=lambda word: unit.span_of(nodes[word]),
+            span=parsed.span,
+            node_span=lambda node: parsed.span_of(nodes[node]),
+            word_span=lambda word: parsed.span_of(nodes[word]),
             ids=ids,
             dangling=list(self._dangling(node_of)) if has_loose_end and not has_no_id else (),
             is_readable=len(roots) == 1
             and not (stray or extra or any(each[:2] in _LINKS for each in lacking)),
             features=list(self._features(sources)) if self._declared else (),
-            lost_tags=unit.lost_tags,
+            lost_tags=parsed.lost_tags,
             root=roots[0] if roots else None,
             second_parents=extra,
             doubled_edges=self._doubled_edges(children) if extra else (),
@@ -158,14 +164,14 @@ class _Sentence:
         for tag, name in (*_LINKS, ("secedge", "idref"), ("t", "word")):
             for element in self._by_tag[tag]:
                 if not element.get(name):
-                    yield Lack(tag, name, self._unit.span_of(element))
+                    yield Lack(tag, name, self._parsed.span_of(element))
         for tag, name in ("t", "pos"), ("nt", "cat"):
             # A corpus chooses its own features, so these are due only if it has them.
             elements = self._by_tag[tag]
             without = [each for each in elements if each.get(name) is None]
             is_due = len(without) < len(elements) or (tag, name) in self._declared
             if is_due or (len(elements) == 1 and not self._declared):
-                yield from (Lack(tag, name, self._unit.span_of(each)) for each in without)
+                yield from (Lack(tag, name, self._parsed.span_of(each)) for each in without)
 
     def _own_word_attribute(self, terminal: Element) -> str | None:
         """The attribute that has the word in a corpus which does not use "word"."""
@@ -182,7 +188,7 @@ class _Sentence:
             for element in self._by_tag[tag]:
                 if (id := element.get(name)) and id not in node_of:
                     yield Reference(
-                        id, role, self._unit.span_of(element), self._source.get(element)
+                        id, role, self._parsed.span_of(element), self._source.get(element)
                     )
 
     def _second_parents(
@@ -198,7 +204,7 @@ class _Sentence:
             kept = edges[node][0]
             parents[node], functions[node] = self._source[kept], kept.get("label", "")
         return [
-            SecondParent(child, self._unit.span_of(first), self._unit.span_of(other))
+            SecondParent(child, self._parsed.span_of(first), self._parsed.span_of(other))
             for child, (first, *others) in edges.items()
             for other in others
         ]
@@ -206,7 +212,7 @@ class _Sentence:
     def _doubled_edges(self, children: Sequence[int | None]) -> frozenset[Span]:
         seen: dict[tuple[int | None, int | None], Element] = {}
         return frozenset(
-            self._unit.span_of(edge)
+            self._parsed.span_of(edge)
             for edge, child in zip(self._by_tag["edge"], children, strict=True)
             if seen.setdefault((self._source.get(edge), child), edge) is not edge
         )

@@ -1,4 +1,4 @@
-"""Reading an XML document around its sentences, which are cut out for `units` to parse.
+"""Reading an XML document around its sentences, which are cut out for `elements` to parse.
 
 expat sees a sentence's own tags with white space between them, and so keeps count of lines and
 columns. A sentence that depends on its document, as on an entity, or whose end is in doubt, is
@@ -14,9 +14,9 @@ from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from ucslint.findings.finding import Finding, Span
+from ucslint.formats.xml.elements import ElementEvents, ElementText, StoredElement
 from ucslint.formats.xml.entities import Entities
-from ucslint.formats.xml.layout import Layout
-from ucslint.formats.xml.units import Cutting, Recording, Stored
+from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model import limits
 from ucslint.model.file import Damage, Flaw
 from ucslint.model.markup import LostTag, XmlDocument
@@ -24,8 +24,8 @@ from ucslint.source import damage
 from ucslint.wording import quote
 
 # Too short to be nested over the limit.
-_LONGEST_CUTTING = 1 << 18
-# expat reads an unfinished comment again at each sentence in it, so cutting is then given up.
+_LONGEST_CUT = 1 << 18
+# expat rereads an unfinished comment at each sentence in it. After so many, none is cut out.
 _FALSE_STARTS = 100
 _OWN_ENTITY = re.compile(rb"&(?!#|(?:amp|lt|gt|quot|apos);)")
 
@@ -36,36 +36,36 @@ class OverLimit(Exception):
 
 
 class Declaration(NamedTuple):
-    recording: Recording
+    recorded: ElementEvents
 
 
-class Skeleton:
+class Splitter:
     """`encoding` overrules the document's declaration. Only UTF-8 with LF `may_cut`.
 
     The document starts at `line`. `flaw` is set once it turns out to be malformed.
     """
 
     def __init__(
-        self, layout: Layout, encoding: str | None, *, line: int = 1, may_cut: bool = True
+        self, vocabulary: Vocabulary, encoding: str | None, *, line: int = 1, may_cut: bool = True
     ) -> None:
         self.flaw: Flaw | None = None
         self.hidden: list[Flaw] = []
-        self._layout = layout
+        self._vocabulary = vocabulary
         self._line_offset = line - 1
         self._tries = _FALSE_STARTS if may_cut else 0
-        self._ready: list[Stored | Declaration] = []
+        self._ready: list[StoredElement | Declaration] = []
         self._held = b""
         self._sentences = 0
         self._external: list[tuple[str, Span]] = []
         self._entities: Entities | None = None
         self._prefixes: set[bytes] = set()
         self._open: list[tuple[str, Span]] = []
-        self._unit: Recording | None = None
-        # The depths of the unit, of the last sentence, and of an element that hides data.
-        self._unit_depth = self._sentence_depth = self._hiding_depth = 0
+        self._recorded: ElementEvents | None = None
+        # The depths of the recorded element, of the last sentence, and of one that hides data.
+        self._recorded_depth = self._sentence_depth = self._hiding_depth = 0
         self._hiding: list[Flaw] = []
-        # What was fed since the last unit began is kept, to find the cause of a fault in.
-        self._fed = self._unit_start = 0
+        # The text from the last recorded element on is kept, to search for the cause of a fault.
+        self._fed = self._recorded_start = 0
         self._recent = bytearray()
         self._recent_at, self._recent_parent = Span.at(line), ""
         parser = self._parser = expat.ParserCreate(encoding, "}")
@@ -75,14 +75,14 @@ class Skeleton:
         parser.StartNamespaceDeclHandler = self._bind
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
 
-    def feed(self, data: bytes, *, is_last: bool = False) -> list[Stored | Declaration]:
+    def feed(self, data: bytes, *, is_last: bool = False) -> list[StoredElement | Declaration]:
         """Take whole lines, and return what is complete."""
         data, done, at = self._held + data, 0, 0
         stop = len(data)
-        while self._tries and (opening := self._layout.opening.search(data, at)):
+        while self._tries and (opening := self._vocabulary.opening.search(data, at)):
             start, at = opening.span()
-            ending = self._layout.ending(data, at, start + _LONGEST_CUTTING)
-            if ending is None and not is_last and stop - start < _LONGEST_CUTTING:
+            ending = self._vocabulary.ending(data, at, start + _LONGEST_CUT)
+            if ending is None and not is_last and stop - start < _LONGEST_CUT:
                 stop = start
                 break
             if ending and ending[1]:
@@ -95,7 +95,7 @@ class Skeleton:
         self._held = data[stop:]
         return self.take()
 
-    def take(self) -> list[Stored | Declaration]:
+    def take(self) -> list[StoredElement | Declaration]:
         ready, self._ready = self._ready, []
         return ready
 
@@ -107,7 +107,7 @@ class Skeleton:
         self.hidden += self._hiding if self._sentences else ()
         return XmlDocument(
             Span.at(self._line_offset + 1),
-            self._layout.sentence,
+            self._vocabulary.sentence,
             self._sentences,
             self._external,
             entry,
@@ -124,14 +124,18 @@ class Skeleton:
 
     def _cut(self, sentence: bytes, inside: int) -> bool:
         """Cut a sentence out, if what was just read, up to `inside`, has opened it."""
-        if self._unit is None:
+        if self._recorded is None:
             self._tries -= self._tries > 0
             return False
-        if self.flaw or self._unit_start != self._fed - inside or not self._stands_alone(sentence):
+        if (
+            self.flaw
+            or self._recorded_start != self._fed - inside
+            or not self._stands_alone(sentence)
+        ):
             return False
-        line, column, _, _ = self._unit.spans[0]
-        self._ready.append(Cutting(sentence, line, column))
-        self._unit = self._parser.CharacterDataHandler = None
+        line, column, _, _ = self._recorded.spans[0]
+        self._ready.append(ElementText(sentence, line, column))
+        self._recorded = self._parser.CharacterDataHandler = None
         end = sentence.rindex(b"<")
         last = sentence[max(sentence.rfind(b"\n", 0, end) + 1, inside) : end]
         blank = b"\n" * sentence.count(b"\n", inside, end) + b" " * len(
@@ -141,9 +145,9 @@ class Skeleton:
         return True
 
     def _parse(self, data: bytes, last_line: int | None = None) -> None:
-        if len(data) > _LONGEST_CUTTING:
-            for start in range(0, len(data), _LONGEST_CUTTING):
-                self._parse(data[start : start + _LONGEST_CUTTING])
+        if len(data) > _LONGEST_CUT:
+            for start in range(0, len(data), _LONGEST_CUT):
+                self._parse(data[start : start + _LONGEST_CUT])
             return
         if self.flaw:
             return
@@ -159,32 +163,32 @@ class Skeleton:
         except (LookupError, ValueError):
             self._malformed("its declared encoding cannot be read", Span.at(self._line_offset + 1))
         else:
-            if self._fed - self._unit_start > limits.RECORD_BYTES:
+            if self._fed - self._recorded_start > limits.RECORD_BYTES:
                 self._check_length()
-            del self._recent[: max(len(self._recent) - (self._fed - self._unit_start), 0)]
+            del self._recent[: max(len(self._recent) - (self._fed - self._recorded_start), 0)]
 
     def _check_length(self) -> None:
-        if not self._unit:
+        if not self._recorded:
             self._recent.clear()
             if self._fed - self._parser.CurrentByteIndex <= limits.RECORD_BYTES:
                 return
         elif any(
-            type(each) is tuple and each[0] == self._layout.sentence
-            for each in self._unit.events[1:]
+            type(each) is tuple and each[0] == self._vocabulary.sentence
+            for each in self._recorded.events[1:]
         ):
             self._malformed("mismatched tag", self._here())  # it lost its end tag long ago
             return
-        at = self._unit.spans[0] if self._unit else self._here()
+        at = self._recorded.spans[0] if self._recorded else self._here()
         raise OverLimit(damage.record_too_long("element", at.line))
 
     def _malformed(self, reason: str, at: Span) -> None:
-        from ucslint.formats.xml.blame import Stretch, malformed
+        from ucslint.formats.xml.causes import Excerpt, malformed
 
-        start = len(self._recent) - (self._fed - self._unit_start)
+        start = len(self._recent) - (self._fed - self._recorded_start)
         text = self._recent[start:].decode(errors="replace") if start >= 0 else ""
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-        stretch = Stretch(text, *self._recent_at[:2], self._recent_parent, *self._open[-1:])
-        self.flaw = malformed(reason, at, stretch, self._layout, "the document")
+        excerpt = Excerpt(text, *self._recent_at[:2], self._recent_parent, *self._open[-1:])
+        self.flaw = malformed(reason, at, excerpt, self._vocabulary, "the document")
         self._tries = 0
 
     def _here(self, length: int = 1) -> Span:
@@ -195,61 +199,63 @@ class Skeleton:
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         if "}" in tag:
             tag = ":".join(tag.split("}")[:0:-1])  # as it is written
-        span, layout = self._here(len(tag) + 1), self._layout
-        if self._unit is None:
-            if tag == layout.sentence or tag in layout.declarations:
-                self._start_unit(tag, span)
-            elif tag in layout.parents and not self._hiding_depth:
+        span, vocabulary = self._here(len(tag) + 1), self._vocabulary
+        if self._recorded is None:
+            if tag == vocabulary.sentence or tag in vocabulary.declarations:
+                self._start_recording(tag, span)
+            elif tag in vocabulary.parents and not self._hiding_depth:
                 self._note_hidden(tag, span)
             elif "external" in attributes:
                 self._not_read(attributes["external"])
-        if self._unit is not None:
-            self._unit.events.append((tag, attributes))
-            self._unit.spans.append(span)
+        if self._recorded is not None:
+            self._recorded.events.append((tag, attributes))
+            self._recorded.spans.append(span)
         self._open.append((tag, span))
         if len(self._open) > limits.DEPTH:
             self._too_deep()
 
-    def _start_unit(self, tag: str, span: Span) -> None:
-        self._unit, self._unit_depth = Recording([], [], []), len(self._open) + 1
-        self._unit_start = self._parser.CurrentByteIndex
+    def _start_recording(self, tag: str, span: Span) -> None:
+        self._recorded, self._recorded_depth = ElementEvents([], [], []), len(self._open) + 1
+        self._recorded_start = self._parser.CurrentByteIndex
         self._recent_at, self._recent_parent = span, self._open[-1][0] if self._open else ""
         self._parser.CharacterDataHandler = self._text
-        if tag == self._layout.sentence:
+        if tag == self._vocabulary.sentence:
             self._sentences += 1
-            self._sentence_depth = self._unit_depth
+            self._sentence_depth = self._recorded_depth
             self.hidden += self._hiding  # so they were no sign of a lost start tag
             self._hiding = []
 
     def _text(self, text: str) -> None:
-        assert self._unit is not None
-        self._unit.events.append(text)
-        if "/>" in text and (match := self._layout.lost_tag.match(text)):
+        assert self._recorded is not None
+        self._recorded.events.append(text)
+        if "/>" in text and (match := self._vocabulary.lost_tag.match(text)):
             line, column, _, _ = self._here()
             span = Span.at(line, column + match.start(1), len(match[1].split()[0]))
-            self._unit.lost_tags.append(LostTag(match[1], span))
+            self._recorded.lost_tags.append(LostTag(match[1], span))
 
     def _end(self, _: str) -> None:
         depth = len(self._open)
         tag = self._open.pop()[0]
         if depth == self._hiding_depth:
             self._hiding_depth = 0
-        if self._unit is not None:
-            self._unit.events.append(None)
-            if depth == self._unit_depth:
-                unit = self._unit._replace(data=self._unit_as_written())
-                self._ready.append(unit if tag == self._layout.sentence else Declaration(unit))
-                self._unit = self._parser.CharacterDataHandler = None
+        if self._recorded is not None:
+            self._recorded.events.append(None)
+            if depth == self._recorded_depth:
+                recorded = self._recorded._replace(data=self._recorded_text())
+                self._ready.append(
+                    recorded if tag == self._vocabulary.sentence else Declaration(recorded)
+                )
+                self._recorded = self._parser.CharacterDataHandler = None
 
-    def _unit_as_written(self) -> bytes:
-        """From the unit's start tag to where the parser stands."""
+    def _recorded_text(self) -> bytes:
+        """From the recorded element's start tag to where the parser stands."""
         forgotten = self._fed - len(self._recent)
-        start, end = self._unit_start - forgotten, self._parser.CurrentByteIndex - forgotten
+        start, end = self._recorded_start - forgotten, self._parser.CurrentByteIndex - forgotten
         return bytes(self._recent[start:end]) if start >= 0 else b""
 
     def _note_hidden(self, tag: str, span: Span) -> None:
         """Blame the element that stands for a sentence, if there is one and not just a wrapper."""
-        sentence, depth = self._layout.sentence, len(self._open)
+        sentence, depth = self._vocabulary.sentence, len(self._open)
         stand_in = min(self._sentence_depth or depth, depth)
         if (
             stand_in > 1

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ucslint.findings.finding import Finding, Related, Span
-from ucslint.formats.xml.layout import Layout
+from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model.file import Flaw
 
 _TOKEN = re.compile(
@@ -36,7 +36,7 @@ _ADVICE = {
 }
 
 
-class Stretch(NamedTuple):
+class Excerpt(NamedTuple):
     """Text with the fault in it, where it starts, and in which element.
 
     `innermost` is the element that was open at the fault, if the parser says so.
@@ -79,28 +79,28 @@ class _Cause(NamedTuple):
     opened: _Tag | None = None
 
 
-def malformed(reason: str, at: Span, stretch: Stretch, layout: Layout, scope: str) -> Flaw:
+def malformed(reason: str, at: Span, excerpt: Excerpt, vocabulary: Vocabulary, scope: str) -> Flaw:
     """The flaw for what the parser says at `at`. The rest of `scope` goes unread."""
-    stop = min(stretch.offset(at), len(stretch.text))
-    cause, innermost, group = None, stretch.innermost, reason
+    stop = min(excerpt.offset(at), len(excerpt.text))
+    cause, innermost, group = None, excerpt.innermost, reason
     advice = _ADVICE.get(reason, "correct the markup")
     if reason in ("mismatched tag", "junk after document element", "no element found"):
-        tags = list(_tags(stretch.text, stop))
-        if len(tags) > 1 and not tags[0].start and stretch.column <= (tags[1].indent or 0):
-            tags[0] = tags[0]._replace(indent=stretch.column - 1)
+        tags = list(_tags(excerpt.text, stop))
+        if len(tags) > 1 and not tags[0].start and excerpt.column <= (tags[1].indent or 0):
+            tags[0] = tags[0]._replace(indent=excerpt.column - 1)
         if opened := _open_at(tags, stop):
-            innermost = opened.name, stretch.span(opened.start, len(opened.name) + 1)
+            innermost = opened.name, excerpt.span(opened.start, len(opened.name) + 1)
         suspects = {innermost[0] if innermost else "", *(tag.name for tag in tags[-1:])}
         if reason != "mismatched tag":
-            suspects = set() if reason in _CUT_SHORT else {layout.sentence}
-        cause = next(_causes(tags, stretch, layout, suspects), None)
+            suspects = set() if reason in _CUT_SHORT else {vocabulary.sentence}
+        cause = next(_causes(tags, excerpt, vocabulary, suspects), None)
     elif reason not in _CUT_SHORT:
-        cause = _unended_tag(stretch.text, stop)
+        cause = _unended_tag(excerpt.text, stop)
     related: tuple[Related, ...] = ()
     if cause is not None:
-        span = stretch.span(cause.offset, cause.length)
+        span = excerpt.span(cause.offset, cause.length)
         if cause.opened:
-            start = stretch.span(cause.opened.start, len(cause.opened.name) + 1)
+            start = excerpt.span(cause.opened.start, len(cause.opened.name) + 1)
             related = (Related(start, "opened here"),)
         elif span.line != at.line:
             related = (Related(at, "a parser stops here"),)
@@ -160,12 +160,12 @@ def _open_at(tags: list[_Tag], stop: int) -> _Tag | None:
 
 
 def _causes(
-    tags: list[_Tag], stretch: Stretch, layout: Layout, suspects: set[str]
+    tags: list[_Tag], excerpt: Excerpt, vocabulary: Vocabulary, suspects: set[str]
 ) -> Iterator[_Cause]:
     """Signs of a fault, the best first. Only the format's own count unless one of `suspects`."""
     for tag in tags:
         for bare in _BARE_TAG.finditer(tag.text) if ">" in tag.text else ():
-            if bare[1] in suspects or layout.knows(bare[1]):
+            if bare[1] in suspects or vocabulary.knows(bare[1]):
                 name, offset = bare[0].split()[0].rstrip(">")[:40], tag.start - len(tag.text)
                 message = f'the tag {name}> has no "<"'
                 yield _Cause(message, 'add the "<"', offset + bare.start(), len(name))
@@ -179,15 +179,17 @@ def _causes(
                 yield cause
             del opened[-1:]
             continue
-        if cause := _misplaced(tag, parent, opened, stretch, layout, suspects):
+        if cause := _misplaced(tag, parent, opened, excerpt, vocabulary, suspects):
             yield cause
         if parent and parent.name in suspects:
             if tag.text.strip() and parent is tags[index - 1]:
                 end = tag.start - len(tag.text) + len(tag.text.rstrip())
-                yield _unclosed(parent, tag, stretch)._replace(offset=end - 1, length=1)
+                yield _unclosed(parent, tag, excerpt)._replace(offset=end - 1, length=1)
             is_outside = is_indented and _step(parent, tag) in range(-999, 1)
-            if is_outside or (tag.name == parent.name and _is_flat(tag.name, layout, is_indented)):
-                yield _unclosed(parent, tag, stretch)
+            if is_outside or (
+                tag.name == parent.name and _is_flat(tag.name, vocabulary, is_indented)
+            ):
+                yield _unclosed(parent, tag, excerpt)
         if tag.kind == "start":
             opened.append(tag)
 
@@ -203,25 +205,25 @@ def _is_indented(tags: list[_Tag]) -> bool:
     return 2 * sum(step > 0 for step in known) >= len(known) > 0
 
 
-def _is_flat(name: str, layout: Layout, is_indented: bool) -> bool:
+def _is_flat(name: str, vocabulary: Vocabulary, is_indented: bool) -> bool:
     """Whether an element is not to be expected in itself. Any phrase of the FTB may be."""
-    return not is_indented and not layout.knows(name) and all(layout.parents.values())
+    return not is_indented and not vocabulary.knows(name) and all(vocabulary.parents.values())
 
 
 def _misplaced(
     tag: _Tag,
     parent: _Tag | None,
     opened: list[_Tag],
-    stretch: Stretch,
-    layout: Layout,
+    excerpt: Excerpt,
+    vocabulary: Vocabulary,
     suspects: set[str],
 ) -> _Cause | None:
-    around = parent.name if parent else stretch.parent
-    if layout.allows(tag.name, around):
+    around = parent.name if parent else excerpt.parent
+    if vocabulary.allows(tag.name, around):
         return None
-    homes = layout.parents.get(tag.name, ())
+    homes = vocabulary.parents.get(tag.name, ())
     if parent and (not homes or any(each.name in homes for each in opened[-9:])):
-        return _unclosed(parent, tag, stretch)
+        return _unclosed(parent, tag, excerpt)
     return _unopened(homes[-1], tag) if homes and homes[-1] in suspects else None
 
 
@@ -249,8 +251,8 @@ def _at_end(tags: list[_Tag], index: int, parent: _Tag | None, is_indented: bool
     return None
 
 
-def _unclosed(parent: _Tag, tag: _Tag, stretch: Stretch) -> _Cause:
-    text, length = stretch.text, len(tag.name) + 1
+def _unclosed(parent: _Tag, tag: _Tag, excerpt: Excerpt) -> _Cause:
+    text, length = excerpt.text, len(tag.name) + 1
     if text[parent.start : parent.end] == text[tag.start : tag.end] and (
         parent.end + len(tag.text) == tag.start
     ):

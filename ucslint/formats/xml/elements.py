@@ -9,7 +9,7 @@ from xml.parsers import expat
 from ucslint.findings.finding import Finding, Span
 from ucslint.formats.places import Places
 from ucslint.formats.reading import Incomplete, Records
-from ucslint.formats.xml.layout import Layout
+from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model.file import Flaw
 from ucslint.model.ftb import FtbSentence
 from ucslint.model.markup import LostTag, XmlTree
@@ -21,7 +21,7 @@ _COMMENT = re.compile(r"<!--.*?-->")
 _SHORT = 1 << 14
 
 
-class Cutting(NamedTuple):
+class ElementText(NamedTuple):
     """A sentence that needs nothing of its document to be parsed, and where it starts."""
 
     data: bytes
@@ -29,7 +29,7 @@ class Cutting(NamedTuple):
     column: int
 
 
-class Recording(NamedTuple):
+class ElementEvents(NamedTuple):
     """An element that was parsed in its document, flat so that it can go to another process.
 
     An event is a start tag, text, or None for an end tag. `spans` are those of the start tags.
@@ -42,21 +42,21 @@ class Recording(NamedTuple):
     data: bytes = b""
 
 
-Stored = Cutting | Recording
+StoredElement = ElementText | ElementEvents
 
 
-class Unit:
+class ParsedElement:
     """An element with all that is in it. `span` is that of its start tag."""
 
-    def __init__(self, stored: Stored, layout: Layout) -> None:
+    def __init__(self, stored: StoredElement, vocabulary: Vocabulary) -> None:
         self._stored = stored
-        self._layout = layout
+        self._vocabulary = vocabulary
         self._text = ""
         self._offsets: dict[Element, int] = {}
         self._spans: dict[Element, Span] = {}
         self._places: Places | None = None
         self.lost_tags: Sequence[LostTag] = ()
-        if isinstance(stored, Recording):
+        if isinstance(stored, ElementEvents):
             self.root, self.span = _replayed(stored), stored.spans[0]
             self._spans = dict(zip(self.root.iter(), stored.spans, strict=True))
             self.lost_tags = stored.lost_tags
@@ -64,15 +64,15 @@ class Unit:
         parser = XMLParser()
         parser.feed(stored.data)
         self.root = parser.close()
-        self.span = Span.at(stored.line, stored.column, len(layout.sentence) + 1)
+        self.span = Span.at(stored.line, stored.column, len(vocabulary.sentence) + 1)
         if stored.data.count(b">") != stored.data.count(b"<"):
-            self._text = _less_comments(stored)
+            self._text = _without_comments(stored)
             self.lost_tags = [
                 LostTag(match[1], self._span_at(match.start(1), len(match[1].split()[0])))
-                for match in layout.lost_tag.finditer(self._text)
+                for match in vocabulary.lost_tag.finditer(self._text)
             ]
 
-    def read(self, build: "Callable[[Unit], Iterable[object]]") -> Iterator[object]:
+    def read(self, build: "Callable[[ParsedElement], Iterable[object]]") -> Iterator[object]:
         """The models that `build` makes of a sentence. A tree is told how it is written."""
         for model in build(self):
             if isinstance(model, (XmlTree, FtbSentence)):
@@ -81,10 +81,10 @@ class Unit:
 
     def span_of(self, element: Element) -> Span:
         """The `<` and the name of a start tag."""
-        if isinstance(self._stored, Recording):
+        if isinstance(self._stored, ElementEvents):
             return self._spans[element]
         if not self._offsets:
-            self._text = _less_comments(self._stored)
+            self._text = _without_comments(self._stored)
             self._unseen = zip(self.root.iter(), _START_TAG.finditer(self._text), strict=True)
         while element not in self._offsets:
             each, match = next(self._unseen)
@@ -96,18 +96,18 @@ class Unit:
 
         The element `excused` may stand in any known one.
         """
-        layout, flaws = self._layout, []
+        vocabulary, flaws = self._vocabulary, []
         waiting = [self.root]
         for parent in waiting:  # grows
             for element in parent:
                 tag = element.tag
-                if not layout.knows(tag):
+                if not vocabulary.knows(tag):
                     fault = self._hiding(element, parent)
-                elif layout.allows(tag, parent.tag) or tag == excused:
+                elif vocabulary.allows(tag, parent.tag) or tag == excused:
                     waiting.append(element)
                     continue
                 else:
-                    homes = " or ".join(f"<{each}>" for each in layout.parents.get(tag, ()))
+                    homes = " or ".join(f"<{each}>" for each in vocabulary.parents.get(tag, ()))
                     advice = f"move it into {homes}" if homes else "close the sentence before it"
                     fault = f"<{tag}> cannot stand in <{parent.tag}>", advice
                 if fault:
@@ -116,12 +116,13 @@ class Unit:
         return flaws
 
     def _hiding(self, element: Element, parent: Element) -> tuple[str, str] | None:
-        layout = self._layout
-        if not any(marks <= element.attrib.keys() for marks in layout.marks) and not any(
-            layout.knows(each.tag) for each in element.iter()
-        ):
+        vocabulary = self._vocabulary
+        if not any(
+            typical_attributes <= element.attrib.keys()
+            for typical_attributes in vocabulary.typical_attributes
+        ) and not any(vocabulary.knows(each.tag) for each in element.iter()):
             return None
-        fitting = [tag for tag in layout.parents if layout.allows(tag, parent.tag)]
+        fitting = [tag for tag in vocabulary.parents if vocabulary.allows(tag, parent.tag)]
         advice = f"write {' or '.join(f'<{tag}>' for tag in fitting)}" if fitting else "remove it"
         return (
             f"<{element.tag[:40]}> is not an element of the format, so its data is not read",
@@ -144,16 +145,16 @@ def text_in(element: Element) -> str:
     return "".join([text, *(each.tail or "" for each in element)]) if len(element) else text
 
 
-def _less_comments(cutting: Cutting) -> str:
+def _without_comments(element: ElementText) -> str:
     """Each comment is on one line, and what is left has a `<` only in tags."""
-    text = cutting.data.decode()
+    text = element.data.decode()
     return _COMMENT.sub(lambda match: " " * len(match[0]), text) if "!" in text else text
 
 
-def _replayed(recording: Recording) -> Element:
+def _replayed(recorded: ElementEvents) -> Element:
     builder = TreeBuilder()
     opened: list[str] = []
-    for event in recording.events:
+    for event in recorded.events:
         if event is None:
             builder.end(opened.pop())
         elif isinstance(event, str):
@@ -165,21 +166,23 @@ def _replayed(recording: Recording) -> Element:
 
 
 def read_sentences(
-    sentences: Sequence[Stored], layout: Layout, build: Callable[[Unit], Iterable[object]]
+    sentences: Sequence[StoredElement],
+    vocabulary: Vocabulary,
+    build: Callable[[ParsedElement], Iterable[object]],
 ) -> Iterator[object]:
     """The models that `build` makes of each sentence, or the flaw of one that is malformed."""
     yield Records(len(sentences))
     for stored in sentences:
         try:
-            unit = Unit(stored, layout)
+            parsed = ParsedElement(stored, vocabulary)
         except ParseError as error:
-            from ucslint.formats.xml.blame import Stretch, malformed
+            from ucslint.formats.xml.causes import Excerpt, malformed
 
-            assert isinstance(stored, Cutting)
-            stretch = Stretch(stored.data.decode(errors="replace"), stored.line, stored.column)
+            assert isinstance(stored, ElementText)
+            excerpt = Excerpt(stored.data.decode(errors="replace"), stored.line, stored.column)
             line, offset = error.position
             at = Span.at(stored.line + line - 1, offset + (stored.column if line == 1 else 1))
-            yield malformed(expat.ErrorString(error.code), at, stretch, layout, "this sentence")
+            yield malformed(expat.ErrorString(error.code), at, excerpt, vocabulary, "this sentence")
             yield Incomplete()
         else:
-            yield from unit.read(build)
+            yield from parsed.read(build)

@@ -7,16 +7,16 @@ from functools import cached_property
 
 
 @dataclass(frozen=True)
-class Layout:
+class Vocabulary:
     """`parents` has the elements of a sentence, each with those it may stand in; none for any.
 
-    An unknown element with all the attributes in one of `marks` is one of them, misspelt.
+    An unknown element that has a set of `typical_attributes` is a misspelt one of these.
     `declarations` are the elements outside the sentences that the reader wants.
     """
 
     sentence: str
     parents: Mapping[str, tuple[str, ...]]
-    marks: tuple[frozenset[str], ...] = ()
+    typical_attributes: tuple[frozenset[str], ...] = ()
     declarations: tuple[str, ...] = ()
 
     def knows(self, tag: str) -> bool:
