@@ -34,7 +34,7 @@ def read(source: Source, request: Request) -> Iterator[object]:
     vocabulary = _BARE_VOCABULARY if is_bare else VOCABULARY
     if lone := lone_sentence(source, vocabulary):
         yield Records(1)
-        yield from tree_of(lone)
+        yield from lone.read(tree_of)
         yield XmlDocument(Span.at(), vocabulary.sentence, 1, (), None)
         return
     for found in read_document(source, vocabulary):
