@@ -54,14 +54,17 @@ def check(block: Columns, inventory: Inventory) -> Iterator[Finding]:
     for frame in frames:
         labels = frame.drop_nulls("label").group_by("role", "label", "function").agg("row")
         faults = [
-            (row, kind, name, advice)
+            (row, kind, name, advice, guesses[:1])
             for number, label in enumerate(labels.drop("row").iter_rows())
             for kind, name in inventory.strangers(*label)
             for advice in [inventory.advice(kind, name, *label)]
+            for guesses in [inventory.replacements(kind, name, *label)]
             for row in labels["row"][number]
         ]
         # In the order of the rows, each tree is built once.
-        for row, kind, name, advice in sorted(faults):
+        for row, kind, name, advice, guess in sorted(faults):
             place = {} if isinstance(block, Nodes) else {"column": TOKEN_FIELDS[kind]}
             message = f"the {kind} {quote(name)} is not in the inventory"
-            yield block.finding(row, message, help=advice, **place)
+            sentence, index = block.locate(row)
+            edits = (sentence.suggest(index, field, new, old=old) for field, old, new in guess)
+            yield block.finding(row, message, help=advice, suggestion=next(edits, None), **place)

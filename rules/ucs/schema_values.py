@@ -1,12 +1,15 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 import polars as pl
 
 from ucslint import Batch, Span, rule
 from ucslint.model.header import Variable
 from ucslint.model.rows import Rows, text, value
+from ucslint.model.selection import Row
+from ucslint.model.value_lists import likeliest
 from ucslint.wording import listing, quote
 
 from ._examples import STRONG_TEA, data_set
@@ -68,8 +71,15 @@ def check(rows: Rows, options: Options) -> Iterator[Batch]:
                 name,
                 lambda row: f"{row.name} is {quote(row.text)}, which the schema does not allow",
                 help=advice,
+                suggest=partial(_meant, constraint),
             )
             rest = rest.narrow(broken.not_().fill_null(True))
+
+
+def _meant(constraint: Constraint, row: Row) -> str | None:
+    """The allowed word for which a value is a typo. Any number is one slip from some other."""
+    words = [each for each in constraint.values or () if isinstance(each, str) and len(each) > 1]
+    return None if row.text in (*words, "NA") else likeliest(row.text, words)
 
 
 def _conditions(

@@ -6,6 +6,7 @@ Tables: `header`, `rows`, `selection`, `table`, `digest`, `formulas`, `ranking`,
 Sentences of any kind: `sentence`, `tokens`, `labels`, `roles`, `inventory`, `agreement`, `graph`,
     `editing`, `ids`.
 Typos among labels: `typos`, `typo_odds`, `name_counts`, `published_labels`.
+Lists of features and columns: `value_lists`.
 Trees: `tree`, `nodes`, `brackets`, `coindices`, `export`, `markup`, `tiger`, `alpino`, `compact`,
     `ftb`.
 Dependencies: `dependency`, `token_columns`, `conll`, `surface`.

@@ -77,7 +77,9 @@ class Row(NamedTuple):
 
     def span(self, column: Column = Column.ID) -> Span:
         """The place of a field, or the whole line if it is unread or has no such column."""
-        position = self.positions[column] if self.positions else column
+        return self._span_at(self.positions[column] if self.positions else column)
+
+    def _span_at(self, position: int | None) -> Span:
         if position is None or not self.is_read:
             return Span.at(self.line, 1, len(self.text))
         end = 0
@@ -169,6 +171,12 @@ class ConllSentence(DependencySentence):
         """Whether the file has this column. CoNLL-U Plus may leave out any."""
         positions = self.rows[0].positions
         return positions[column] is not None if positions else self._columns[column] is not None
+
+    def extra_span(self, token: int, name: str) -> Span:
+        """The place of a token's field in one of the `extra_columns`."""
+        row = self.words[token]
+        positions = (at for at in range(len(row.written)) if at not in row.positions)
+        return row._span_at(dict(zip(self.extra_columns, positions, strict=False)).get(name))
 
     def words_before(self, row: Row) -> int:
         """For a word, this is its token."""

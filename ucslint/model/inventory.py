@@ -4,10 +4,12 @@ import re
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple, cast
 
 from ucslint.model.dependency import Column
 from ucslint.model.labels import SlipIndex, is_plain_slip, split_label
 from ucslint.model.nodes import Label
+from ucslint.model.sentence import Field
 from ucslint.wording import did_you_mean, listing, nearest, quote
 
 __all__ = ["TOKEN_FIELDS", "TOKEN_KINDS", "Inventory"]
@@ -69,6 +71,14 @@ def with_name_replaced(
     return in_label.sub(lambda found: new and found[1] + new, label), None
 
 
+class Replacement(NamedTuple):
+    """The `new` text for the `old` one in a `field`, as `Sentence.suggest` takes them."""
+
+    field: Field
+    old: str
+    new: str
+
+
 @dataclass(frozen=True)
 class Inventory:
     tags: tuple[str, ...] | None = None
@@ -113,14 +123,22 @@ class Inventory:
 
     def advice(self, kind: str, name: str, role: str, label: str, function: str | None) -> str:
         """What to do about one of the `strangers` in a label."""
-        meant = self.meant(kind, name)
-        if not meant and function is None:
-            meant = [each for each in _respellings(label) if not self.strangers(role, each, None)]
-        if not meant and (alike := nearest(name, self._ranks.get(kind, self._whole))):
-            meant = [alike]
-        if meant:
-            return f"did you mean {listing(map(quote, meant[:2]), 'or')}?"
+        if guesses := self.replacements(kind, name, role, label, function):
+            return f"did you mean {listing((quote(each.new) for each in guesses), 'or')}?"
         return f"correct it, or add it to `{LISTS.get(kind, 'categories')}` in the configuration"
+
+    def replacements(
+        self, kind: str, name: str, role: str, label: str, function: str | None
+    ) -> list[Replacement]:
+        """Up to two ways to correct one of the `strangers` in a label, the likelier first."""
+        field = cast("Field", kind)
+        if meant := self.meant(kind, name):
+            return [Replacement(field, name, each) for each in meant]
+        respelt = _respellings(label) if function is None else ()
+        if whole := [each for each in respelt if not self.strangers(role, each, None)]:
+            return [Replacement("label", label, each) for each in dict.fromkeys(whole)][:2]
+        alike = nearest(name, self._ranks.get(kind, self._whole))
+        return [Replacement(field, name, alike)] if alike else []
 
     def _lacks(self, kind: str, name: str) -> list[str]:
         if kind == "label":

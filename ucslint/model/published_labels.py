@@ -49,6 +49,19 @@ _UNIVERSAL_SUBTYPES = """
     nmod:tmod nmod:unmarked nsubj:outer nsubj:pass nummod:gov obl:agent obl:arg obl:lmod obl:mod
     obl:npmod obl:tmod obl:unmarked
 """
+_UNIVERSAL_FEATURES = """
+    Abbr Animacy Aspect Case Clusivity Definite Degree Deixis DeixisRef Evident ExtPos Foreign
+    Gender Mood NounClass Number NumForm NumType Person Polarity Polite Poss PronType Reflex Style
+    Tense Typo VerbForm Voice
+"""
+_UNIVERSAL_VALUES = """
+    Abe Abl Abs Acc Act Add Ade Adm All Anim Antip Art Aug Ben Bfoc Card Cau Cmp Cnd Cns Coll Com
+    Cons Conv Count Dat Def Del Dem Des Dim Dir Dis Dist Dual Ela Elev Emp Equ Erg Ess Ex Exc Fem Fh
+    Fin Form Frac Fut Gdv Gen Ger Grpa Grpl Hab Hum Humb Ill Imp In Inan Ind Ine Inf Infm Ins Int
+    Inv Irr Iter Jus Lat Lfoc Loc Masc Med Mid Mult Nec Neg Neut Nfh Nhum Nom Opt Ord Par Part Pass
+    Past Pauc Per Perf Plur Pos Pot Pqp Pres Prog Prosp Prox Prp Prs Ptan Qot Range Rcp Rel Remt Sbe
+    Sbl Sets Sing Spec Spl Sub Sup Tem Ter Tot Tra Tri Vnoun Voc Yes
+"""
 _UNIVERSAL_1_RELATIONS = """
     acl advcl advmod amod appos aux auxpass case cc ccomp compound conj cop csubj csubjpass dep det
     discourse dislocated dobj expl foreign goeswith iobj list mark mwe name neg nmod nsubj nsubjpass
@@ -111,6 +124,8 @@ _SETS = {
         _CHINESE_FUNCTIONS,
         _ALPINO_RELATIONS,
     ),
+    "feature": (_UNIVERSAL_FEATURES,),
+    "feature value": (_UNIVERSAL_VALUES,),
     "relation": (
         _UNIVERSAL_RELATIONS + _UNIVERSAL_SUBTYPES,
         _UNIVERSAL_1_RELATIONS + _UNIVERSAL_SUBTYPES,
@@ -133,6 +148,16 @@ class PublishedSet(NamedTuple):
     names: frozenset[str] = frozenset()
     is_followed: bool = False
     of_any_set: frozenset[str] = frozenset()
+
+
+def is_universal(counts: Mapping[str, Mapping[str, int]]) -> bool:
+    """Whether the tags and the relations, counted by kind, are mostly those of UD."""
+    for kind, names in (("tag", _UNIVERSAL_TAGS), ("relation", _UNIVERSAL_RELATIONS)):
+        own, universal = counts.get(kind, {}), names.split()
+        shared = sum(times for name, times in own.items() if name.partition(":")[0] in universal)
+        if shared <= _ADAPTED * sum(own.values()):
+            return False
+    return True
 
 
 def published_set(kind: str, counts: Mapping[str, int]) -> PublishedSet:

@@ -4,6 +4,11 @@ from ucslint.model.sentence import Columns
 
 __all__ = ["Tokens"]
 
+_OWN_COLUMNS = (
+    *("row", "sentence", "index", "head", "is_root"),
+    *("form", "lemma", "tag", "fine_tag", "features", "relation"),
+)
+
 
 class Tokens(Columns):
     """Sentences of any dependency format. Ranges and empty nodes have no row.
@@ -13,3 +18,10 @@ class Tokens(Columns):
     the head's row, or null. `is_root` says that the head is 0. A column that CoNLL-U Plus adds
     has its declared name, such as `PARSEME:MWE`.
     """
+
+    @property
+    def extra_columns(self) -> list[str]:
+        """The names of the columns that CoNLL-U Plus adds."""
+        sentences = map(self._sentence_at, range(len(self._paths)))
+        names = (name for each in sentences for name in getattr(each, "extra_columns", ()))
+        return [name for name in dict.fromkeys(names) if name not in _OWN_COLUMNS]

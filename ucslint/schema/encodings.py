@@ -24,7 +24,8 @@ def encoding_sections(survey: Survey) -> Iterator[Section]:
             others &= survey.non_ascii | wide
             remarks["encoding"] = _GUESS
             summary += " That is a guess, so see that their letters come out right."
-        yield Section(files, others, None, {"encoding": encoding}, remarks, summary=summary)
+        settings = {"encoding": encoding}
+        yield Section(files, others, None, settings, remarks, summary=summary, is_narrow=True)
 
 
 def _unstated(text: Text) -> str | None:

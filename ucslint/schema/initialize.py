@@ -17,6 +17,7 @@ from ucslint.schema.inventories import label_sections
 from ucslint.schema.sections import Section
 from ucslint.schema.survey import Run, Survey, survey
 from ucslint.schema.tables import table_sections
+from ucslint.schema.ud_families import ud_sections
 from ucslint.schema.writing import as_toml, described
 from ucslint.wording import listing, plural, visible
 
@@ -35,6 +36,7 @@ def initialize(session: Session, out: TextIO, run: Run) -> int:
     sections = [
         *_as_given(session, seen),
         *encoding_sections(seen),
+        *ud_sections(seen, session, targets, run),
         *label_sections(seen),
         *table_sections(seen),
     ]
@@ -120,7 +122,7 @@ def _as_given(session: Session, seen: Survey) -> Iterator[Section]:
     given = session.invocation.settings
     settings = {key: value for key in ("format", "encoding") if (value := getattr(given, key))}
     if settings:
-        yield Section(seen.formats.keys(), (), None, settings)
+        yield Section(seen.formats.keys(), (), None, settings, is_narrow=True)
 
 
 def _create(path: str, text: str) -> None:
@@ -141,7 +143,7 @@ def _summary(
     session: Session, path: str, seen: Survey, sections: Sequence[Section], governed: Sequence[str]
 ) -> Iterator[str]:
     yield f"Wrote {path}, learnt from {plural(len(seen.formats), 'file')}."
-    yield from filter(None, (each.summary for each in sections))
+    yield from (line for each in sections for line in each.summary.splitlines())
     if governed:
         yield f"Passed over, with a configuration of their own: {listing(governed)}."
     broken = [

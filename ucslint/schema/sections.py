@@ -1,12 +1,14 @@
 """What is learnt, before it is written as TOML."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+_RARE = 2
+
 
 class LeftOut(NamedTuple):
-    """A label, variable or value that looks like a slip for `meant`. It occurs so many `times`."""
+    """A label, variable or value that looks like a typo for `meant`. It occurs so many `times`."""
 
     kind: str
     name: str
@@ -21,13 +23,23 @@ class Ranked(NamedTuple):
     rare: Sequence[str] = ()
 
 
+def ranked(counts: Mapping[str, int], left_out: Container[str] = ()) -> Ranked:
+    """A list from counts, which come with the commonest first."""
+    kept = {name: count for name, count in counts.items() if name not in left_out}
+    rare = [name for name, count in kept.items() if count <= _RARE]
+    # In a small sample many right labels are rare, so it would tell nothing to set them apart.
+    if 50 * sum(map(kept.__getitem__, rare)) > sum(kept.values()):
+        return Ranked(list(kept))
+    return Ranked([name for name, count in kept.items() if count > _RARE], rare)
+
+
 @dataclass(frozen=True)
 class Section:
     """Settings for some `files`, which must not reach the `others`.
 
     They are the options of a `rule`, or else keys of the configuration. `remarks` are comments, by
-    key. `summary` is a sentence for the terminal. A section that `is_narrow` says how files are
-    read, and is kept to the folders that need it.
+    key, or under "" for the whole section. `summary` is text for the terminal. A section that
+    `is_narrow` says how files are read, and is kept to the folders that need it.
     """
 
     files: Collection[str]
@@ -37,7 +49,4 @@ class Section:
     remarks: Mapping[str, str] = field(default_factory=dict)
     left_out: Sequence[LeftOut] = ()
     summary: str = ""
-
-    @property
-    def is_narrow(self) -> bool:
-        return self.rule is None
+    is_narrow: bool = False

@@ -23,6 +23,7 @@ from ucslint.model.passage import Passage
 from ucslint.model.roles import declared_labels, top_phrases, with_roles
 from ucslint.model.rows import Rows
 from ucslint.model.sentence import Columns
+from ucslint.model.token_columns import Tokens
 from ucslint.plugins.declaration import Gatherer
 from ucslint.source.legacy import LATIN
 
@@ -48,7 +49,11 @@ class Survey:
 
     `uses` has the `count` of each `role`, `label` and `function` in a `path`, by `witness`: a hash
     of the word of a tag, of the first child of a category, or of the tag of a relation. `roots`
-    counts the top phrases in the same way. `values` has those of the string variables in each block
+    counts the top phrases in the same way. In `features` the label is FEATS and the function its
+    tag. In `columns` the role is a column that CoNLL-U Plus adds, and the label its value. The
+    `declared` labels are those in the files' headers.
+
+    `values` has those of the string variables in each block
     of rows, or None where they are many. The files that are `non_ascii` depend on an encoding,
     and some were read in one that was `guessed` for a script other than Latin.
     """
@@ -56,6 +61,8 @@ class Survey:
     report: Report
     uses: pl.DataFrame
     roots: pl.DataFrame
+    features: pl.DataFrame
+    columns: pl.DataFrame
     declared: frozenset[str]
     variables: Mapping[str, Sequence[str]]
     values: Mapping[str, Sequence[Mapping[str, Mapping[str, int] | None]]]
@@ -91,6 +98,8 @@ def survey(session: Session, targets: Sequence[Target], run: Run) -> Survey:
             report=replace(seen.report, files=files),
             uses=pl.concat([seen.uses.filter(is_kept), again.uses]),
             roots=pl.concat([seen.roots.filter(is_kept), again.roots]),
+            features=pl.concat([seen.features.filter(is_kept), again.features]),
+            columns=pl.concat([seen.columns.filter(is_kept), again.columns]),
             declared=seen.declared | again.declared,
             variables={**seen.variables, **again.variables},
             values={**seen.values, **again.values},
@@ -122,6 +131,8 @@ def _read(session: Session, targets: Sequence[Target], run: Run, encoding: str |
     gatherers = [
         Gatherer("uses", Columns, _uses, _joined, _ANNOTATED),
         Gatherer("roots", Nodes, _roots, _joined, _ANNOTATED),
+        Gatherer("features", Tokens, _features, _joined),
+        Gatherer("columns", Tokens, _extra_columns, _joined),
         Gatherer("declared", Nodes, declared_labels, _united),
         Gatherer("variables", Header, lambda header: list(header.by_name), _first_of_each),
         Gatherer("values", Rows, _values),
@@ -162,6 +173,22 @@ def _uses(block: Columns) -> pl.DataFrame:
 
 def _roots(nodes: Nodes) -> pl.DataFrame:
     return _counted(nodes, top_phrases(nodes).with_columns(witness=0))
+
+
+def _features(tokens: Tokens) -> pl.DataFrame:
+    label = pl.col("features").fill_null("_")
+    rows = tokens.frame.select("sentence", role=pl.lit(""), label=label, function="tag", witness=0)
+    return _counted(tokens, rows)
+
+
+def _extra_columns(tokens: Tokens) -> pl.DataFrame | None:
+    frames = [
+        pl.DataFrame({"sentence": tokens.frame["sentence"], "label": tokens.frame[name]})
+        .drop_nulls()
+        .with_columns(role=pl.lit(name), function=pl.lit(""), witness=0)
+        for name in tokens.extra_columns
+    ]
+    return _counted(tokens, pl.concat(frames)) if frames else None
 
 
 def _counted(block: Columns, rows: pl.DataFrame) -> pl.DataFrame:

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from textwrap import wrap
 
 from ucslint.schema.globs import globs_for
 from ucslint.schema.sections import LeftOut, Ranked, Section
-from ucslint.wording import plural, quote
+from ucslint.wording import plural, quote, visible
 
 _WIDTH = 100
 _MOST_LEFT_OUT = 100
@@ -13,6 +14,9 @@ _BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
 _PREAMBLE = "# The schema of this corpus, learnt by `ucslint --init`. Edit it as the scheme grows."
 _PURPOSES = {
     "policy/label-inventory": "The labels in use, the commonest first. Any other is an error.",
+    "policy/feature-inventory": "The features of each tag, and the values of each feature.",
+    "policy/column-inventory": "The labels in the columns that the files add to CoNLL-U.",
+    "ud-language": "The language whose lists of features, relations and auxiliaries apply.",
     "policy/root-label": "What stands at the top of each tree.",
     "ucs/schema-required": "The variables that a table must have.",
     "ucs/schema-values": "The values that a variable may have, besides NA.",
@@ -21,20 +25,33 @@ _PURPOSES = {
 
 def as_toml(sections: Sequence[Section], places: Mapping[str, str], exclude: Sequence[str]) -> str:
     """`places` has the path of each file from the configuration's folder."""
-    by_globs: dict[tuple[str, ...], list[Section]] = {(): []}
+    tables: list[tuple[Sequence[str], list[Section]]] = [((), [])]
     for section in sections:
         globs: Sequence[str] = ()
         if section.others or section.is_narrow:
             files, others = ([places[p] for p in each] for each in (section.files, section.others))
             globs = globs_for(files, others, narrow=section.is_narrow)
-        by_globs.setdefault(tuple(globs), []).append(section)
+        _table_for(section, globs, tables).append(section)
     lines = [_PREAMBLE, *(["", *_assignment("exclude", exclude)] if exclude else [])]
-    for globs, alike in by_globs.items():
+    for globs, alike in tables:
         if globs:
             lines += ["", "[[overrides]]", *_assignment("files", globs)]
         for section in sorted(alike, key=lambda section: section.rule is not None):
             lines += _section(section, "overrides.options" if globs else "options")
     return "\n".join(lines) + "\n"
+
+
+def _table_for(
+    section: Section, globs: Sequence[str], tables: list[tuple[Sequence[str], list[Section]]]
+) -> list[Section]:
+    """Sections with the same globs share a table, unless a later table would overrule one."""
+    for own, sections in reversed(tables) if globs else tables[:1]:
+        if own == globs:
+            return sections
+        if any(each.rule == section.rule for each in sections):
+            break
+    tables.append((globs, []))
+    return tables[-1][1]
 
 
 def described(each: LeftOut) -> str:
@@ -44,15 +61,13 @@ def described(each: LeftOut) -> str:
 
 def _section(section: Section, table: str) -> Iterator[str]:
     if section.rule is not None:
-        yield from ("", f"# {_PURPOSES[section.rule]}", f"[{table}.{_string(section.rule)}]")
-    for key in dict.fromkeys([*section.settings, *section.remarks]):
-        if key in section.remarks:
-            yield f"# {section.remarks[key]}"
-        value = section.settings.get(key)
-        if isinstance(value, Mapping) and key == "variables":
-            for name, constraint in value.items():
-                yield from _assignment(f"{key}.{_key(name)}.values", constraint["values"])
-        elif value is not None:
+        yield from ("", f"# {_PURPOSES[section.rule]}", f"[{table}.{_key(section.rule)}]")
+    elif not section.is_narrow:
+        yield ""
+    for key in dict.fromkeys(["", *section.settings, *section.remarks]):
+        for line in section.remarks.get(key, "").splitlines():
+            yield from wrap(visible(line), _WIDTH, initial_indent="# ", subsequent_indent="# ")
+        if (value := section.settings.get(key)) is not None:
             yield from _assignment(key, value)
     if section.left_out:
         yield "# Left out, since they look mistyped. Add those that are right."
@@ -62,6 +77,10 @@ def _section(section: Section, table: str) -> Iterator[str]:
 
 
 def _assignment(key: str, value: object) -> list[str]:
+    """A table of lists is written with dotted keys, so that each list has its own lines."""
+    if isinstance(value, Mapping) and key != "open":
+        entries = (_assignment(f"{key}.{_key(name)}", each) for name, each in value.items())
+        return [line for lines in entries for line in lines]
     if not isinstance(value, list | tuple):
         return [f"{key} = {_inline(value)}"]
     usual, rare = value if isinstance(value, Ranked) else (value, ())
