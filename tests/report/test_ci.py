@@ -1,14 +1,50 @@
 """The reports for GitHub and GitLab, and what no report lets a file do."""
 
-import json
 import re
 
-import jsonschema
 import pytest
 
-from tests.running import BAD_TREE, FIXTURES, GOOD_TREE, ROOT
+from tests.running import BAD_TREE, FIXTURES, GOOD_TREE
 
-SCHEMA = ROOT.parent / "shared" / "spec" / "sarif-schema-2.1.0.json"
+# What SARIF 2.1.0 asks of the objects that the report has. A key with ? is optional.
+TEXT = {"text": str}
+ARTIFACT = {"uri": re.compile(r"(?:[\w./~-]|%[0-9A-F]{2})+", re.ASCII)}
+REGION = dict.fromkeys(["startLine", "startColumn", "endLine", "endColumn"], range(1, 1 << 31))
+LOCATION = {"physicalLocation": {"artifactLocation": ARTIFACT, "region": REGION}}
+LEVEL = re.compile("none|note|warning|error")
+REPLACEMENT = {"deletedRegion": REGION, "insertedContent": TEXT}
+RESULT = {
+    "ruleId": str,
+    "ruleIndex": range(1 << 31),
+    "level": LEVEL,
+    "message": TEXT,
+    "locations": [LOCATION],
+    "relatedLocations": [{"id": range(1 << 31), "message": TEXT, **LOCATION}],
+    "partialFingerprints": {"ucslint/v1": str},
+    "fixes?": [
+        {
+            "description": TEXT,
+            "artifactChanges": [{"artifactLocation": ARTIFACT, "replacements": [REPLACEMENT]}],
+        }
+    ],
+}
+RULE = {
+    "id": str,
+    "shortDescription": TEXT,
+    "fullDescription": TEXT,
+    "help": {"text": str, "markdown": str},
+    "defaultConfiguration": {"level": LEVEL},
+}
+INVOCATION = {
+    "executionSuccessful": bool,
+    "toolExecutionNotifications": [{"level": LEVEL, "message": TEXT}],
+}
+RUN = {
+    "tool": {"driver": {"name": str, "version": str, "rules": [RULE]}},
+    "columnKind": re.compile("utf16CodeUnits|unicodeCodePoints"),
+    "invocations": [INVOCATION],
+    "results": [RESULT],
+}
 NAME = "::x [red]a,b:%0A\x1b[1m\n##[c]|`.adb"
 WORD = "[bold]\x1b]0;t\x07##[warning]::error::<b>[l](u)|@x"
 
@@ -86,7 +122,7 @@ def test_sarif_doubles_braces_and_leaves_githubs_fingerprint_to_github(write, cl
 
 
 def test_sarif_keeps_the_errors_within_its_limit_and_counts_the_rest(write, cli, monkeypatch):
-    monkeypatch.setattr("ucslint.report.sarif._MOST_RESULTS", 3)
+    monkeypatch.setattr("ucslint.report.formats.sarif._MOST_RESULTS", 3)
     write("a.mrg", "(S (NP two words))\n")
     write("b.mrg", BAD_TREE * 4)
     [run] = cli("--output-format", "sarif").json["runs"]
@@ -95,13 +131,33 @@ def test_sarif_keeps_the_errors_within_its_limit_and_counts_the_rest(write, cli,
     assert notification["message"]["text"].startswith("2 more findings left out")
 
 
-@pytest.mark.skipif(not SCHEMA.exists(), reason="the schema belongs to OASIS and is not shipped")
-def test_sarif_is_valid_against_its_schema(cli):
-    log = cli(FIXTURES / "invalid", "gone.ds", "--notes", "--output-format", "sarif").json
-    assert (
-        list(jsonschema.Draft4Validator(json.loads(SCHEMA.read_text("utf-8"))).iter_errors(log))
-        == []
+def assert_fits(value, shape):
+    if isinstance(shape, dict):
+        assert {key for key in shape if key[-1] != "?"} <= value.keys()
+        for key, each in value.items():
+            assert_fits(each, shape.get(f"{key}?") or shape[key])
+    elif isinstance(shape, list):
+        assert isinstance(value, list)
+        for each in value:
+            assert_fits(each, *shape)
+    elif isinstance(shape, range):
+        assert (type(value), value in shape) == (int, True)
+    else:
+        assert shape.fullmatch(value) if isinstance(shape, re.Pattern) else type(value) is shape
+
+
+def test_sarif_has_only_keys_and_values_that_the_standard_allows(write, cli):
+    paths = FIXTURES / "invalid", write("ö [1].mrg", BAD_TREE), "gone.ds"
+    log = cli(*paths, "--notes", "--output-format", "sarif").json
+    assert_fits(log, {"$schema": str, "version": re.compile(r"2\.1\.0"), "runs": [RUN]})
+    [run] = log["runs"]
+    assert run["invocations"][0]["toolExecutionNotifications"]
+    assert all(
+        any(each.get(key) for each in run["results"]) for key in ("fixes", "relatedLocations")
     )
+    for result in run["results"]:
+        spans = [tuple(each["physicalLocation"]["region"].values()) for each in result["locations"]]
+        assert all(span[:2] <= span[2:] for span in spans)
 
 
 @pytest.fixture

@@ -13,7 +13,8 @@ from tests.running import GOOD_TREE
 from ucslint.findings.results import Excerpt
 from ucslint.findings.views import RowView
 from ucslint.plugins.registry import Registry
-from ucslint.report import Options, html, write_report
+from ucslint.report import Options, write_report
+from ucslint.report.formats import html
 
 HOSTILE = '"><img/src=x/onerror=alert`1`></text></svg><script>alert`1`</script>&amp;'
 

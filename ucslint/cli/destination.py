@@ -2,7 +2,6 @@
 
 import io
 import os
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import TextIO
@@ -10,21 +9,9 @@ from typing import TextIO
 from ucslint.engine.session import Session
 from ucslint.errors import UsageError, reason_of
 from ucslint.formats.identify import Identifier
+from ucslint.report import is_report
 
 _START = 1 << 16
-_SEVERITY = "(?:error|warning|note)"
-_RULE = r"[\w.-]+/[\w.-]+"
-# How the report of each format starts. `Checked` is all that a clean run leaves behind a `>`.
-_REPORTS = (
-    rf"(?:\x1b\[[0-9;]*m)*{_SEVERITY}\[{_RULE}\]",
-    r"Checked [0-9,]+ files?\b.*: .*(?:error|warning)",
-    rf"[^\t\n]+?:\d+:\d+: {_SEVERITY} {_RULE} ",
-    r"::(?:error|warning|notice) (?:file=|title=ucslint::)",
-    r'\{\s*"version": \d+,\s*"files": \[\s*(?:\],\s*"diagnostics"|\{\s*"path": ".*?",\s*"format")',
-    r'\[\]\s*\Z|\[\s*\{\s*"description": ".*?",\s*"check_name"',
-    r'\{\s*"\$schema": "[^"]*sarif[^"]*",[^}]*"name": "ucslint"',
-    r"(?s:<!doctype html>.*?<title>ucslint report)",
-)
 
 
 def protect(path: str | None, session: Session) -> None:
@@ -78,7 +65,7 @@ def _loss(path: str, session: Session) -> str | None:
         return None
     with open(real, "rb") as file:
         start = file.read(_START).decode(errors="replace")
-    if any(re.match(pattern, start) for pattern in _REPORTS):
+    if is_report(start):
         return None
     if _is_corpus(path):
         return "corpus data"

@@ -1,10 +1,18 @@
 """Everything that can be set. A field here is a key in a configuration file."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-OutputFormat = Literal["full", "concise", "json", "github", "gitlab", "sarif", "html"]
+if TYPE_CHECKING:
+    OutputFormat = str
+else:
+    # Each module in this folder is one. They are only listed here, since some are slow to import.
+    _MODULES = os.listdir(os.path.join(os.path.dirname(__file__), os.pardir, "report", "formats"))
+    OutputFormat = Literal[
+        tuple(name[:-3] for name in sorted(_MODULES) if name.endswith(".py") and name[0].isalpha())
+    ]
 
 DEFAULT_MAX_PER_RULE = 20
 

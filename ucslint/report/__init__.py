@@ -1,15 +1,17 @@
-"""One reporter a file. Reporters know no format, and treat all text from a file as plain text."""
+"""Writing reports. They know no input format, and treat all text from a file as plain text."""
 
-from collections.abc import Callable
+import re
 from importlib import import_module
-from typing import NamedTuple, TextIO
+from types import ModuleType
+from typing import NamedTuple, TextIO, get_args
 
+from ucslint.config.settings import OutputFormat
 from ucslint.findings.results import Report
 from ucslint.plugins.registry import Registry
 
 
 class Options(NamedTuple):
-    """What a reporter may need besides the report.
+    """What an output format may need besides the report.
 
     `in_full` shows each finding, however many files share it. A long report ends with `totals` by
     rule and with `advice` on the next step.
@@ -23,5 +25,13 @@ class Options(NamedTuple):
 
 
 def write_report(name: str, report: Report, out: TextIO, options: Options) -> None:
-    write: Callable[[Report, TextIO, Options], None] = import_module(f"{__name__}.{name}").write
-    write(report, out, options)
+    _format(name).write(report, out, options)
+
+
+def is_report(start: str) -> bool:
+    """Whether a file that starts with this text is a report in one of the output formats."""
+    return any(re.match(_format(name).START, start) for name in get_args(OutputFormat))
+
+
+def _format(name: str) -> ModuleType:
+    return import_module(f"{__name__}.formats.{name}")

@@ -8,6 +8,8 @@ from ucslint.report.order import surest_first
 from ucslint.report.safety import inert
 from ucslint.wording import visible
 
+START = r"[^\t\n]+?:\d+:\d+: (?:error|warning|note) [\w.-]+/[\w.-]+ "
+
 
 def write(report: Report, out: TextIO, options: Options) -> None:
     for each in surest_first(report.diagnostics):

@@ -13,6 +13,7 @@ from ucslint.report.repository import Repository
 from ucslint.report.safety import markdown, without_old_commands
 from ucslint.wording import plural, visible
 
+START = r"::(?:error|warning|notice) (?:file=|title=ucslint::)"
 _COMMANDS = {"error": "error", "warning": "warning", "note": "notice"}
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _SHOWN_OF_A_KIND = 10

@@ -17,6 +17,7 @@ from ucslint.report.page.markup import text
 from ucslint.version import __version__
 from ucslint.wording import plural
 
+START = r"(?s)<!doctype html>.*?<title>ucslint report"
 MOST_FINDINGS = 3000
 # In characters. Whole trees are most of a page's weight, which should stay that of a mail.
 _ROOM_FOR_WHOLE_SENTENCES = 5_000_000

@@ -5,6 +5,11 @@ from typing import TextIO
 from ucslint.findings.results import Report
 from ucslint.report import Options
 
+START = (
+    r"(?:\x1b\[[0-9;]*m)*(?:error|warning|note)\[[\w.-]+/[\w.-]+\]"
+    r"|Checked [0-9,]+ files?\b.*: .*(?:error|warning)"  # all that a clean run writes
+)
+
 
 def write(report: Report, out: TextIO, options: Options) -> None:
     if report.diagnostics:  # or else rich is not imported, which a passing hook should not wait for

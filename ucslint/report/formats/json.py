@@ -7,6 +7,9 @@ from ucslint.findings.results import Diagnostic, FileResult, Report
 from ucslint.findings.suggestion import Suggestion
 from ucslint.report import Options
 
+START = (
+    r'\{\s*"version": \d+,\s*"files": \[\s*(?:\],\s*"diagnostics"|\{\s*"path": ".*?",\s*"format")'
+)
 VERSION = 1
 
 

@@ -4,9 +4,10 @@ from typing import TextIO
 
 from ucslint.findings.results import Report
 from ucslint.report import Options
-from ucslint.report.json import dump
+from ucslint.report.formats.json import dump
 from ucslint.report.repository import Repository
 
+START = r'\[\]\s*\Z|\[\s*\{\s*"description": ".*?",\s*"check_name"'
 _SEVERITIES = {"error": "major", "warning": "minor", "note": "info"}
 
 

@@ -11,11 +11,12 @@ from ucslint.findings.results import Diagnostic, Report
 from ucslint.findings.suggestion import Suggestion
 from ucslint.plugins.declaration import Rule
 from ucslint.report import Options
-from ucslint.report.json import dump
+from ucslint.report.formats.json import dump
 from ucslint.report.repository import Repository
 from ucslint.version import __version__
 from ucslint.wording import plural
 
+START = r'\{\s*"\$schema": "[^"]*sarif[^"]*",[^}]*"name": "ucslint"'
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 )
