@@ -4,7 +4,7 @@ from functools import partial
 from ucslint import Batch, Finding, Group, once, rule, throughout
 from ucslint.model.rows import Rows
 from ucslint.model.selection import Row
-from ucslint.model.spelling import misspellings
+from ucslint.model.spelling import misspellings, respelt
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set
@@ -56,8 +56,9 @@ def check(rows: Rows) -> Iterator[Batch]:
         for misspelt, habit, fix in misspellings(rows, variable):
             kind, advice = _TYPES[variable.type or ""]
             fault, advice = _HABITS[habit] if habit else ("is not one", advice)
+            message, suggest = partial(_message, kind, fault), partial(respelt, habit)
             yield misspelt.report(
-                variable.name, partial(_message, kind, fault), help=advice, group=habit, fix=fix
+                variable.name, message, help=advice, group=habit, fix=fix, suggest=suggest
             )
 
 

@@ -1,10 +1,11 @@
 """The suggestions of the rules for tables and settings, and the check of an example's."""
 
+import re
 from dataclasses import replace
 
 import pytest
 
-from tests.running import found, only
+from tests.running import ROOT, found, only
 from ucslint import Example, Finding, Span, Suggestion, rule
 from ucslint.fixing.suggestions import apply_suggestions
 from ucslint.model.tokens import TokenLine
@@ -41,6 +42,11 @@ def test_the_example_has_a_suggestion_for_check_examples_to_try(name):
     [
         ("a.ds", f"{HEADING}→am.Dice\n{TEA}→{{}}\n", "0.8", "0.275862069"),
         ("a.ds", f"{HEADING}→O12\n{TEA}→{{}}\n", "15", "16"),
+        ("a.ds", f"{HEADING}→b.tp\n{TEA}→{{}}\n", "FALSE", "0"),
+        ("a.ds", f"{HEADING}→x.a\n{TEA}→{{}}\n", "-0,5", "-0.5"),
+        ("a.ds", f"{HEADING}→n.a\n{TEA}→{{}}\n", "1,200", "1200"),
+        ("a.ds", f"{HEADING}→n.a\n{TEA}→{{}}\n", "12.0", "12"),
+        ("a.ds", f"{HEADING}→n.a\n{TEA}→{{}}\n", " 12", "12"),
         ("a.ds", f"##:: size={{}}  \n{HEADING}\n{TEA}\n", "many", "1"),
         ("a.ds", f"##:: size = {{}}\n{HEADING}\n{TEA}\n", "", "1"),
         ("params.prm", PARAMETERS, "{'mdoe': 'pcfg'}", "{'mode': 'pcfg'}"),
@@ -57,6 +63,25 @@ def test_no_suggestion_hides_a_loss_or_guesses_at_a_string():
     cut = found("a.ds", f"##:: size = 9\n{HEADING}\n{TEA}", select=["ucs/size-header"])
     assert only(cut).suggestion is None
     assert only(found("params.prm", PARAMETERS.format("dict(mode=r'pfcg')"))).suggestion is None
+
+
+def test_a_misspelt_value_of_the_schema_is_suggested_and_a_doubtful_number_is_not(write, cli):
+    write("ucslint.toml", '[options."ucs/schema-values".variables]\n"f.a" = { values = ["noun"] }')
+    write("a.ds", f"{HEADING}→f.a→n.b→n.c\n{TEA}→nuon→2.000→ x\n")
+    listed = cli("--extend-select", "ucs/schema-values", "--output-format", "json").json
+    first, *others = (each["suggestion"] for each in listed["diagnostics"])
+    assert (first["title"], others) == ('set f.a to "noun"', [None, None])
+
+
+def test_the_rule_in_the_manual_passes_its_test():
+    code = re.findall(
+        r"```python\n(.*?)```", (ROOT / "docs/suggestions.md").read_text("utf-8"), re.S
+    )
+    exec(code[0], names := {"__name__": "example"})
+    check_examples(names["check"])
+    assert (
+        only(lint_example(names["check"], names["check"].invalid)).suggestion.title == "tag it DT"
+    )
 
 
 def test_no_fix_applies_a_suggestion(write, cli):

@@ -1,5 +1,6 @@
 """The ways in which a number can be misspelt, and how each is mended."""
 
+import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -8,9 +9,9 @@ import polars as pl
 from ucslint.findings.finding import Fix
 from ucslint.model.header import Variable
 from ucslint.model.rows import Rows, is_integer, is_non_finite, text, value
-from ucslint.model.selection import Selection
+from ucslint.model.selection import Row, Selection
 
-__all__ = ["Misspelt", "misspellings"]
+__all__ = ["Misspelt", "misspellings", "respelt"]
 
 Habit = Literal[
     "floating point", "decimal comma", "logical", "mean rank", "thousands", "quotes", "blanks"
@@ -20,6 +21,7 @@ Habit = Literal[
 _THOUSANDS = r"[+-]?[1-9][0-9]{0,2}\.000"
 _ZEROS = r"([+-]?[0-9]+)\.0*"
 _COMMA = r"([+-]?[0-9]*),([0-9]+(?:[eE][+-]?[0-9]+)?)"
+_PLAIN = {"BOOL": "[01]", "INT": "[+-]?[0-9]+", "DOUBLE": r"[+-]?[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?"}
 
 
 class Misspelt(NamedTuple):
@@ -66,3 +68,16 @@ def misspellings(rows: Rows, variable: Variable) -> Iterator[Misspelt]:
     for habit, pattern in habits.items() if rest else ():
         yield Misspelt(rest.where(spelt(pattern)), habit)
     yield Misspelt(rest.where(~spelt(f"({'|'.join(habits.values())})")), None)
+
+
+def respelt(habit: Habit | None, row: Row) -> str | None:
+    """A misspelt value as its type has it. None if that would be a guess."""
+    if row.variable.type == "BOOL" and row.text.lower() in ("true", "false"):
+        return str(int(row.text.lower() == "true"))
+    if habit == "thousands":
+        return re.sub("[^0-9]", "", row.text)
+    if habit == "floating point" and not re.fullmatch(_THOUSANDS, row.text):
+        meant = re.sub(r"\.0*\Z", "", row.text)
+    else:
+        meant = row.text.replace(",", ".") if habit == "decimal comma" else row.text.strip(' "')
+    return meant if habit and re.fullmatch(_PLAIN[row.variable.type or ""], meant) else None
