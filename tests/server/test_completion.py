@@ -18,6 +18,14 @@ functions = ["SBJ"]
 relations = ["nsubj"]
 open = { fine-tags = "pieces" }
 
+[options."policy/feature-inventory"]
+by-tag.NOUN = ["Case", "Number"]
+any-tag = ["Typo"]
+values.Number = ["Sing", "Plur"]
+
+[options."policy/column-inventory"]
+columns.MWE = ["VID"]
+
 [options."ucs/schema-values".variables]
 "f.pos" = { values = ["AN", "NV"] }
 """
@@ -37,6 +45,10 @@ TAGS = ["N-D", "-NONE-"]
         ("conllu", "1→Owls→owl→NOUN→", "", ["NN", "Sg"]),
         ("conllu", "1→Owls→owl→NOUN→NN.S", "S", ["NN", "Sg"]),
         ("conllu", "1→Owls→owl→NOUN→_→_→2→ns", "ns", ["nsubj"]),
+        ("conllu", "1→Owls→owl→NOUN→_→Case=Nom|N", "N", ["Number", "Typo"]),
+        ("conllu", "1→Owls→owl→X→_→", "", ["Number", "Typo"]),
+        ("conllu", "1→Owls→owl→NOUN→_→Number=Plur,S", "S", ["Sing", "Plur"]),
+        ("conllu", "# global.columns = ID FORM MWE\n1→give→1:V", "V", ["VID"]),
         ("conllu", "1→Owls→", "", []),
         ("conllu", "#→a→b→", "", []),
         ("conllu", "# global.columns = ID UPOS FORM\n1→", "", TAGS),

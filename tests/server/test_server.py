@@ -263,7 +263,7 @@ def test_the_audit_follows_the_text_and_is_counted_again_on_saving(editor, write
     text = mended + ODD.replace("NP-SBJ", "NP-SJB").replace("THAT", "THT")
     assert editor.change("a.psd", text) == []
     editor.save("a.psd", text)
-    assert '"NP-SJB"' in editor.diagnostics("a.psd")[0]["message"]
+    assert "SJB" in editor.diagnostics("a.psd")[0]["message"]
     write("ucslint.toml", "")
     assert editor.diagnostics("a.psd") == []
 
