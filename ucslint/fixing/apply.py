@@ -11,7 +11,7 @@ from ucslint.engine.target import Target
 from ucslint.errors import reason_of
 from ucslint.findings.results import Report
 from ucslint.fixing.diff import Diff
-from ucslint.fixing.edits import Edits
+from ucslint.fixing.lines import FixedLines
 from ucslint.fixing.write import reason_to_leave, write_fixed
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly
 from ucslint.source.source import Source
@@ -32,7 +32,7 @@ class Fixer:
         self._unsafe = unsafe
 
     def added_to(self, report: Report) -> Report:
-        """A file that is left alone on purpose is a remark: its findings decide the verdict."""
+        """Add a problem for each fix that failed, and a remark for each file left on purpose."""
         problems, remarks = (
             [f"{path}: {text}" for path, text in texts.items()]
             for texts in (self._problems, self._remarks)
@@ -43,25 +43,25 @@ class Fixer:
 
     def write(self, report: Report) -> bool:
         """Fix the files, and say whether any changed."""
-        acted = False
-        for source, edits in self._fixable(report):
-            with self._alone(source.path):
+        has_changed = False
+        for source, lines in self._fixable(report):
+            with self._noting_failure(source.path):
                 if not source.is_on_disk:
                     raise OSError("a pipe cannot be written back; use --diff")
-                has_twins = os.stat(source.path).st_nlink > 1
-                if write_fixed(source, edits):
+                has_hard_links = os.stat(source.path).st_nlink > 1
+                if write_fixed(source, lines):
                     self.changed.add(source.path)
-                    acted = True
-                    if has_twins:
+                    has_changed = True
+                    if has_hard_links:
                         self._remarks[source.path] = _HARD_LINKS
-        return acted
+        return has_changed
 
     def show(self, report: Report, out: TextIO) -> None:
         """Print the diff of each file: on a terminal to be read, and elsewhere to be applied."""
-        for source, edits in self._fixable(report):
+        for source, lines in self._fixable(report):
             diff = None
-            with self._alone(source.path):
-                diff = Diff(_patched_name(source), edits)
+            with self._noting_failure(source.path):
+                diff = Diff(_patched_name(source), lines)
             if not diff:
                 continue
             self.changed.add(source.path)
@@ -74,7 +74,7 @@ class Fixer:
                 out.writelines(f"# {line}" for line in diff.readable())
                 self._remarks[source.path] = _ONLY_SHOWN
 
-    def _fixable(self, report: Report) -> Iterator[tuple[Source, Edits]]:
+    def _fixable(self, report: Report) -> Iterator[tuple[Source, FixedLines]]:
         """Each file once, even if links give it several names."""
         seen = set()
         for file in report.files:
@@ -82,16 +82,16 @@ class Fixer:
             if not fixes or file.path in self._problems:
                 continue
             target = self._targets.get(file.path) or Target(file.path, os.path.abspath(file.path))
-            with self._alone(file.path):
+            with self._noting_failure(file.path):
                 source = target.source(self._session.plan(target.absolute).encoding)
                 if reason := reason_to_leave(source, target.absolute):
                     self._remarks[file.path] = f"not fixed: {reason}"
                 elif (real := os.path.realpath(target.absolute)) not in seen:
                     seen.add(real)
-                    yield source, Edits(source, fixes)
+                    yield source, FixedLines(source, fixes)
 
     @contextmanager
-    def _alone(self, path: str) -> Iterator[None]:
+    def _noting_failure(self, path: str) -> Iterator[None]:
         """Let one file fail without the others."""
         try:
             yield

@@ -13,10 +13,10 @@ def leads_away(absolute: str) -> bool:
     """
     path, real = Path(absolute), Path(os.path.realpath(absolute))
     here, folder = os.getcwd(), str(path.parent)
-    # The working directory's comes first: a link to a folder may lead into another repository.
+    # Prefer the working directory's repository, since a linked folder may be in another one.
     tops = [top for top in map(work_tree, (here, folder)) if top and path.is_relative_to(top)]
-    homes = tops[:1] or ([folder, here] if path.is_relative_to(here) else [folder])
+    allowed = tops[:1] or ([folder, here] if path.is_relative_to(here) else [folder])
     return not any(
-        real.is_relative_to(home) and ".git" not in real.relative_to(home).parts
-        for home in map(os.path.realpath, homes)
+        real.is_relative_to(top) and ".git" not in real.relative_to(top).parts
+        for top in map(os.path.realpath, allowed)
     )

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ucslint.findings.suggestion import Edit, Suggestion
-from ucslint.fixing.edits import Edits, Pieces
+from ucslint.fixing.lines import FixedLines, IteratorFile
 from ucslint.fixing.suggestions import apply_suggestions
 from ucslint.source.source import BLOCK_SIZE, Source
 
 CHANGED = "the file has changed since it was checked"
 
-# What the readers take a line for that is not UTF-8.
+# The encoding in which the readers read a line that is not UTF-8.
 _LEGACY = "cp1252"
 
 
@@ -62,7 +62,7 @@ def reversed_splices(splices: Iterable[Splice]) -> list[Splice]:
 
 def spliced(source: Source, splices: Iterable[Splice]) -> Iterator[bytes]:
     """The unpacked bytes of the file with the splices."""
-    stream, done = io.BufferedReader(Pieces(source.unpacked())), 0
+    stream, done = io.BufferedReader(IteratorFile(source.unpacked())), 0
     for offset, old, new in splices:
         while done < offset and (piece := stream.read(min(offset - done, BLOCK_SIZE))):
             done += len(piece)
@@ -76,7 +76,7 @@ def spliced(source: Source, splices: Iterable[Splice]) -> Iterator[bytes]:
 
 def _stored_lines(source: Source) -> Iterator[tuple[bytes, str]]:
     """The bytes of each line, and how it ends."""
-    unchanged = Edits(source, ())
+    unchanged = FixedLines(source, ())
     for line, _ in unchanged:
         yield unchanged.encode(line), line[len(line.rstrip("\r\n")) :]
 
@@ -93,8 +93,10 @@ def _by_shared_lines(edits: Iterable[Edit]) -> list[list[Edit]]:
 
 
 def _edited(source: Source, lines: Sequence[bytes], edits: Sequence[Edit], before: str) -> bytes:
-    """Some neighbouring lines with their edits. Unless they start the file, an empty line is put
-    `before` them, so that a U+FEFF at their start is not taken for a byte order mark.
+    """Some neighbouring lines with their edits.
+
+    `before` is a line end, or empty at the start of the file. It is put before the lines while they
+    are edited, so that a U+FEFF at their start is not taken for a byte order mark.
     """
     stored, codec = b"".join(lines), _codec_of(source, lines, edits)
     try:

@@ -8,7 +8,7 @@ from contextlib import nullcontext
 from itertools import islice
 from typing import IO
 
-from ucslint.fixing.edits import Edits
+from ucslint.fixing.lines import FixedLines
 from ucslint.fixing.links import leads_away
 from ucslint.source.source import Source
 from ucslint.storage.atomic import replacing, stamp
@@ -19,12 +19,12 @@ _HAS_CHECKSUM, _HAS_EXTRA, _HAS_NAME, _HAS_COMMENT = 2, 4, 8, 16
 _SEEKABLE_ZSTD = b"\xb1\xea\x92\x8f"
 
 
-def write_fixed(source: Source, edits: Edits) -> bool:
+def write_fixed(source: Source, fixed: FixedLines) -> bool:
     """Write the file with its fixes, and say whether anything changed."""
     before = stamp(source.path)
-    if all(old == new for old, new in edits):
+    if all(old == new for old, new in fixed):
         return False
-    write_content(source, _pieces(edits), before)
+    write_content(source, _pieces(fixed), before)
     return True
 
 
@@ -70,10 +70,10 @@ def _has_indexed_blocks(source: Source) -> bool:
         return source.compression.name == "zstd" and file.read() == _SEEKABLE_ZSTD
 
 
-def _pieces(edits: Edits) -> Iterator[bytes]:
-    lines = iter(edits)
+def _pieces(fixed: FixedLines) -> Iterator[bytes]:
+    lines = iter(fixed)
     while some := [new for _, new in islice(lines, _LINES_A_WRITE)]:
-        yield edits.encode("".join(some))
+        yield fixed.encode("".join(some))
 
 
 def _gzip_header(source: Source) -> bytes:

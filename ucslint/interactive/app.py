@@ -21,9 +21,9 @@ from ucslint.errors import UsageError, reason_of
 from ucslint.findings.results import Diagnostic, Report
 from ucslint.interactive.acceptance import Acceptance
 from ucslint.interactive.checking import Checked, Pending, stamps_of
-from ucslint.interactive.detail import Detail
+from ucslint.interactive.detail_pane import DetailPane
 from ucslint.interactive.editor import editor_command
-from ucslint.interactive.listing import Listing
+from ucslint.interactive.list_pane import ListPane
 from ucslint.interactive.mending import Mending, OutOfDate
 from ucslint.interactive.worklist import Worklist
 from ucslint.report.closing import closing_line, fitted
@@ -110,8 +110,8 @@ class Browser(App[None]):
         self.acceptance = Acceptance(self._session, self.report)
         self.mending = Mending(checked)
         self.pending = Pending(self._session.invocation)
-        self._listing = Listing(self.worklist, self.acceptance, self.mending)
-        self._detail = Detail()
+        self._list_pane = ListPane(self.worklist, self.acceptance, self.mending)
+        self._detail_pane = DetailPane()
         self._undo_steps: list[Callable[[], None]] = []
         self._news = self._next_news = ""
         self._shows_keys = self._is_checking = False
@@ -126,25 +126,25 @@ class Browser(App[None]):
     def compose(self) -> ComposeResult:
         yield Input(placeholder="Press / to filter by file, rule or message", id="filter")
         with Container(id="panes"):
-            yield self._listing
-            yield self._detail
+            yield self._list_pane
+            yield self._detail_pane
         yield Static(id="status")
         yield Footer()
 
     def on_mount(self) -> None:
-        self._listing.update()
+        self._list_pane.update()
 
     @on(Input.Changed)
     def _filter_changed(self, event: Input.Changed) -> None:
         if event.value == event.input.value:  # or else the next key has come already
             self.worklist.filter(event.value)
-            self._listing.update()
+            self._list_pane.update()
 
     @on(Input.Submitted)
     def _filter_done(self) -> None:
-        self.set_focus(self._listing)
+        self.set_focus(self._list_pane)
 
-    @on(Listing.Moved)
+    @on(ListPane.Moved)
     def _cursor_moved(self) -> None:
         self._shows_keys = False
         self._show_current()
@@ -154,11 +154,11 @@ class Browser(App[None]):
     def _show_current(self) -> None:
         if self._shows_keys:
             lines = (Text.assemble((f"{keys:15}", "bold"), does) for keys, does in _KEYS.items())
-            self._detail.say(Text("\n").join(lines))
+            self._detail_pane.say(Text("\n").join(lines))
         elif (each := self.worklist.current) is None:
-            self._detail.say(Text(self._why_empty()))
+            self._detail_pane.say(Text(self._why_empty()))
         else:
-            self._detail.show(each, self._session.registry[each.rule])
+            self._detail_pane.show(each, self._session.registry[each.rule])
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """In the filter, a slash is part of a rule's name and the arrows move the cursor."""
@@ -172,16 +172,16 @@ class Browser(App[None]):
             self.action_keys()
         else:
             self.query_one(Input).value = ""
-        self.set_focus(self._listing)
+        self.set_focus(self._list_pane)
 
     def action_scroll_detail(self, way: int) -> None:
-        self._detail.scroll_relative(y=way * self._detail.size.height // 2, animate=False)
+        self._detail_pane.scroll_relative(y=way * self._detail_pane.size.height // 2, animate=False)
 
     def action_pan(self, way: int) -> None:
-        self._detail.pan(way)
+        self._detail_pane.pan(way)
 
     def action_widen(self, by: int) -> None:
-        if self._detail.widen(by):
+        if self._detail_pane.widen(by):
             self._show_status("w widens, n narrows, W shows all; ← and → pan.")
         else:
             self._show_status(f"There is no {'more' if by > 0 else 'less'} to draw.")
@@ -330,7 +330,7 @@ class Browser(App[None]):
                 if go_to and has_stayed:
                     self.worklist.show_nearest(go_to)
             self._is_checking = False
-            self._listing.redraw()
+            self._list_pane.redraw()
             self._show_current()
             self._show_status(self._news)
 
@@ -340,7 +340,7 @@ class Browser(App[None]):
 
     def _update(self, news: str) -> None:
         self._next_news = news
-        self._listing.update()
+        self._list_pane.update()
 
     def _why_empty(self) -> str:
         if self.report.diagnostics:

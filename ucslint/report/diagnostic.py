@@ -25,28 +25,28 @@ def render(
     ascii_only: bool = False,
     wrap: bool = False,
 ) -> Text:
-    """A guess cannot be judged without its sentence, so it has that even if nothing is drawn."""
-    detail, page = each._detail, Layout(each, width, wrap=wrap)
-    room = min(page.room, _WIDEST_DRAWING - len(page.gutter) - 3)
+    """A finding of the audit cannot be judged without its sentence, so that is always shown."""
+    detail, parts = each._detail, FindingText(each, width, wrap=wrap)
+    room = min(parts.room, _WIDEST_DRAWING - len(parts.gutter) - 3)
 
     def picture(view: View | None, style: str) -> list[Text]:
         if not isinstance(view, TreeView | ArcView) or not (draw or is_guess(each)):
             return []
         rows = [*drawing.draw(view, style, room).rows, Text()] if draw else []
         rows += drawing.running_text(view, style, room)
-        return [page.framed(drawing.in_ascii(row) if ascii_only else row) for row in rows]
+        return [parts.framed(drawing.in_ascii(row) if ascii_only else row) for row in rows]
 
-    lines = page.heading()
-    if excerpts := page.excerpts():
-        lines += [page.framed(Text()), *excerpts]
+    lines = parts.heading()
+    if excerpts := parts.excerpts():
+        lines += [parts.framed(Text()), *excerpts]
     lines += picture(detail.view, STYLES[each.severity])
     if usual := picture(detail.counterpart, USUAL):
-        lines += [*page.counterpart(), *usual]
-    return Text("\n").join(lines + page.notes(has_counterpart=bool(usual)))
+        lines += [*parts.counterpart(), *usual]
+    return Text("\n").join(lines + parts.notes(has_counterpart=bool(usual)))
 
 
 def excerpts_of(each: Diagnostic) -> list[Excerpt]:
-    """The finding's own line and a few related ones, less the one drawn as its counterpart."""
+    """The finding's own line and a few related ones. A counterpart is drawn, not quoted."""
     own = [excerpt for excerpt in each._detail.excerpts if not excerpt.label]
     others = [excerpt for excerpt in each._detail.excerpts if excerpt.label]
     if usual := place_of_counterpart(each):
@@ -57,7 +57,7 @@ def excerpts_of(each: Diagnostic) -> list[Excerpt]:
 
 
 def _less_indented(excerpt: Excerpt) -> Excerpt:
-    """Deep indentation pushes a line out of sight, and means little without a second line."""
+    """Cut off deep indentation, which would push the text of a single excerpt out of sight."""
     margin = len(excerpt.text) - len(excerpt.text.lstrip(" \t"))
     if margin > excerpt.start or len(excerpt.text[:margin].expandtabs()) <= _DEEPEST_INDENT:
         return excerpt
@@ -71,7 +71,7 @@ def place_of_counterpart(each: Diagnostic) -> Location | None:
 
 
 def notes_of(each: Diagnostic, *, has_counterpart: bool) -> list[tuple[str, str]]:
-    """What is said below the excerpt, with the word that introduces it."""
+    """The lines below the excerpt, each as a label such as "help" and its text."""
     usual = place_of_counterpart(each)
     notes = [
         ("see", _pointer(other))
@@ -87,7 +87,7 @@ def notes_of(each: Diagnostic, *, has_counterpart: bool) -> list[tuple[str, str]
     return notes
 
 
-class Layout:
+class FindingText:
     """The parts of a finding. With `wrap`, prose is broken between words to fit the width."""
 
     def __init__(self, each: Diagnostic, width: int, *, wrap: bool) -> None:

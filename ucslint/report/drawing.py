@@ -8,11 +8,11 @@ from rich.text import Text
 
 from ucslint.findings.views import ArcView, TreeView
 from ucslint.report import arcs
-from ucslint.report.branches import Branches, Item
 from ucslint.report.focus import Focus, shortened
 from ucslint.report.outline import Hierarchy, Outline
 from ucslint.report.sentence import stretches
 from ucslint.report.terminal import wrapped
+from ucslint.report.tree_grid import Item, TreeGrid
 
 _ASCII = str.maketrans("│─┌┐┬┴├┤┼└┘╭╰△▸…", "|-+++++++++,`^>~")
 _MOST_TOKENS = 10
@@ -21,7 +21,7 @@ _WORDS_OF_CONTEXT = (60, 30, 20, 14, 10, 7, 5, 3, 2)
 
 
 class Drawing(NamedTuple):
-    """`mark` is the column and row of the marked node. `step` is the one that was reached."""
+    """`mark` is the column and row of the marked node. `step` counts the unfolded levels."""
 
     rows: list[Text]
     mark: tuple[int, int]
@@ -36,9 +36,9 @@ def draw(view: TreeView | ArcView, style: str, width: int, step: int = 0) -> Dra
         focus = Focus(outline, step) if step else arcs.fitted(outline, _MOST_TOKENS)
         rows, mark = _arcs(arcs.tokens_of(view, focus), style, width)
     else:
-        branches = Branches(Focus(outline, step)) if step else Branches.fitted(outline, width)
-        focus = branches.focus
-        rows, mark = _Canvas(branches, style).rows(None if step else width)
+        grid = TreeGrid(Focus(outline, step)) if step else TreeGrid.fitted(outline, width)
+        focus = grid.focus
+        rows, mark = _Canvas(grid, style).rows(None if step else width)
     if path := focus.path():
         rows, mark = [Text(shortened(path, width), "dim"), *rows], (mark[0], mark[1] + 1)
     return Drawing(rows, mark, min(step, max(focus.reach, 1)), focus.is_whole)
@@ -64,8 +64,8 @@ def in_ascii(text: Text) -> Text:
 
 
 def _arcs(tokens: list[arcs.Token], style: str, width: int) -> tuple[list[Text], tuple[int, int]]:
-    """A line a token, as in the file, with the arcs at the left."""
-    lines = _combs(tokens)
+    """One line for each token, with the arcs at the left. Also the place of the mark."""
+    lines = _arc_lines(tokens)
     forms = [f">{each.form}<" if each.is_marked else each.named_form for each in tokens]
     columns = [
         [str(each.number or "") for each in tokens],
@@ -80,12 +80,14 @@ def _arcs(tokens: list[arcs.Token], style: str, width: int) -> tuple[list[Text],
         own = style if token.is_marked else "bold" if token.name else "" if token.number else "dim"
         row.append(f" {columns[0][place]:>{sizes[0]}} ", "dim")
         for column, size in zip(columns[1:], sizes[1:], strict=True):
-            row.append(_isolated(column[place]), own)
+            row.append(_kept_in_column(column[place]), own)
             row.append(" " * (size - cell_len(column[place]) + 2 * bool(size)))
         if token.fault:
             row.append(f"({token.fault}) ", own)
         if token.words:
-            row.append(f"[{_isolated(token.phrase(max(width - row.cell_len - 2, 8)))}]", "dim")
+            row.append(
+                f"[{_kept_in_column(token.phrase(max(width - row.cell_len - 2, 8)))}]", "dim"
+            )
         row.rstrip()
         row.truncate(max(width, len(line) + width // 2), overflow="ellipsis")
         rows.append(row)
@@ -93,8 +95,11 @@ def _arcs(tokens: list[arcs.Token], style: str, width: int) -> tuple[list[Text],
     return rows, mark
 
 
-def _combs(tokens: list[arcs.Token]) -> list[str]:
-    """The arcs from one head share an upright line, left of those of its dependents."""
+def _arc_lines(tokens: list[arcs.Token]) -> list[str]:
+    """The arcs, as a piece of text for each token's line.
+
+    Those from one head share a vertical line, which lies left of the lines of its dependents.
+    """
     below: list[list[int]] = [[] for _ in tokens]
     downwards: list[int] = []
     for place, token in enumerate(tokens):
@@ -123,7 +128,7 @@ def _combs(tokens: list[arcs.Token]) -> list[str]:
         x, joined = size - 2 * lanes[head] - 1, {head, *below[head]}
         first, last = min(joined), max(joined)
         for place in range(first, last + 1):
-            joint = _joint(place > first, place < last, place == head, place in joined)
+            joint = _box_character(place > first, place < last, place == head, place in joined)
             cells[place][x] = {"┌": "╭", "└": "╰"}.get(joint, joint)
     return ["".join(row) for row in cells]
 
@@ -131,14 +136,14 @@ def _combs(tokens: list[arcs.Token]) -> list[str]:
 class _Canvas:
     """Rows of cells. Level n has its labels in row 2n, and their bars in the row below."""
 
-    def __init__(self, branches: Branches, style: str) -> None:
-        self._width = branches.width
-        self._cells = [[" "] * branches.width for _ in range(2 * branches.levels + 1)]
+    def __init__(self, grid: TreeGrid, style: str) -> None:
+        self._width = grid.width
+        self._cells = [[" "] * grid.width for _ in range(2 * grid.levels + 1)]
         self._styles: dict[tuple[int, int], str] = {}
         self._mark = 0, 0
-        for item in branches.nodes:
+        for item in grid.nodes:
             self._connect(item)
-        for item in (*branches.leaves, *branches.nodes):
+        for item in (*grid.leaves, *grid.nodes):
             self._label(item, style)
 
     def rows(self, width: int | None) -> tuple[list[Text], tuple[int, int]]:
@@ -151,7 +156,7 @@ class _Canvas:
             while x < start + room:
                 end = x + 1
                 if (row, x) in self._styles and x + cell_len(cells[x]) <= start + room:
-                    text.append(_isolated(cells[x]), self._styles[row, x])
+                    text.append(_kept_in_column(cells[x]), self._styles[row, x])
                     end = x + max(cell_len(cells[x]), 1)
                 else:
                     while end < start + room and (row, end) not in self._styles:
@@ -167,14 +172,14 @@ class _Canvas:
         row, below = 2 * item.level + 1, {child.x for child in item.children}
         left, right = item.bar
         for x in range(left, right + 1):
-            self._line(row, x, _joint(x == item.x, x in below, x > left, x < right))
+            self._line(row, x, _box_character(x == item.x, x in below, x > left, x < right))
         for child in item.children:
             for between in range(row + 1, 2 * child.level):
                 self._line(between, child.x, "│")
 
     def _line(self, row: int, x: int, character: str) -> None:
         old = self._cells[row][x]
-        # A branch that crosses a bar passes in front of it, so that it is not read as a joint.
+        # A branch that crosses a bar passes in front of it, so that they do not seem to meet.
         self._cells[row][x] = "│" if {old, character} == {"│", "─"} else character
 
     def _label(self, item: Item, style: str) -> None:
@@ -191,13 +196,13 @@ class _Canvas:
             self._mark = item.x, row
 
 
-def _isolated(text: str) -> str:
+def _kept_in_column(text: str) -> str:
     """Keep a terminal that reorders right-to-left text from moving it out of its column."""
     if text.isascii() or not any(unicodedata.bidirectional(c) in ("R", "AL") for c in text):
         return text
     return text + "\N{LEFT-TO-RIGHT MARK}"
 
 
-def _joint(up: bool, down: bool, left: bool, right: bool) -> str:
+def _box_character(up: bool, down: bool, left: bool, right: bool) -> str:
     shapes = "│├┤┼" if up and down else "│└┘┴" if up else "│┌┐┬" if down else "────"
     return shapes[2 * left + right]

@@ -13,7 +13,7 @@ _TAB_STOP = 8
 _CUT = "..."
 
 
-class Shown(NamedTuple):
+class ScreenLine(NamedTuple):
     """`indent` and `length` place the underline, in terminal cells."""
 
     text: str
@@ -21,7 +21,7 @@ class Shown(NamedTuple):
     length: int
 
 
-def show(excerpts: Sequence[Excerpt], width: int) -> list[Shown]:
+def show(excerpts: Sequence[Excerpt], width: int) -> list[ScreenLine]:
     """Lay out lines that are shown together: the fields of a table's rows are aligned."""
     widths = _field_widths(excerpts)
     shown = []
@@ -65,7 +65,7 @@ def _cells(excerpt: Excerpt, widths: list[int]) -> list[str]:
     return cells
 
 
-def _window(cells: list[str], excerpt: Excerpt, anchor: int, width: int) -> Shown:
+def _window(cells: list[str], excerpt: Excerpt, anchor: int, width: int) -> ScreenLine:
     """Cut a long line so that the character `anchor` stands a third of the way in."""
     sizes = [cell_len(cell) for cell in cells]
     first, last = 0, len(cells)
@@ -84,4 +84,4 @@ def _window(cells: list[str], excerpt: Excerpt, anchor: int, width: int) -> Show
     behind = _CUT if last < len(cells) or excerpt.cut_after else ""
     indent = cell_len(before + "".join(cells[first : excerpt.start]))
     length = cell_len("".join(cells[excerpt.start : min(excerpt.end, last)]))
-    return Shown(before + "".join(cells[first:last]) + behind, indent, max(length, 1))
+    return ScreenLine(before + "".join(cells[first:last]) + behind, indent, max(length, 1))

@@ -29,10 +29,11 @@ class Omitted(NamedTuple):
 
 
 class Focus:
-    """The nodes up to `reach` steps from the centre are open, and show `keep` of their children.
+    """The part of an outline that is drawn.
 
-    `shown` has those children, and the `top`, each parent before its children. One that is not
-    open is folded: it stands for all below it.
+    A node is `open` if its children are drawn, of which there are `keep` at most. The outline's
+    centre is open, and so are the nodes up to `reach` steps from it. `shown` has all drawn nodes
+    from the `top` down. One that is not open is folded: only its words are drawn below it.
     """
 
     def __init__(self, outline: Outline, reach: int = 0, keep: int = MOST_NODES) -> None:
@@ -63,7 +64,7 @@ class Focus:
         return node not in self.open and bool(self.outline.children[node])
 
     def path(self) -> str:
-        """Where the part that is drawn hangs in the whole."""
+        """The labels above the part that is drawn, as in "under S > VP"."""
         labels = (self.outline.labels[node] for node in self.outline.above(self.top))
         names = list(islice(filter(None, labels), _LONGEST_PATH + 1))
         nearest = [shortened(name, _LONGEST_NAME) for name in reversed(names[:_LONGEST_PATH])]
@@ -86,7 +87,7 @@ class Focus:
             self.reach += 1
 
     def _kept(self, node: int, keep: int, towards_mark: set[int]) -> list[int]:
-        """The children next to the way to the mark, or else the first and the last."""
+        """The children nearest to the one that leads to the mark, or else those at both ends."""
         children = self.outline.children[node]
         if len(children) <= keep + 1:
             return children

@@ -6,7 +6,7 @@ from ucslint.findings.results import Diagnostic
 
 
 def surest_first(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
-    """What breaks a rule keeps its order. What is only improbable follows, by its certainty."""
+    """Breaches of rules first, in their order. Then the audit's guesses, the most certain first."""
     return sorted(diagnostics, key=lambda each: (is_guess(each), -(each._detail.certainty or 0)))
 
 

@@ -29,15 +29,15 @@ class Word(NamedTuple):
 class Hierarchy:
     """Nodes under one extra `root`, with the `words` in the order of the sentence.
 
-    A token is a node that owns one word. A cycle is cut, and `cuts` has the parent that a node lost
-    by that. A run is a range of `words`, and `forms` are the words as running text has them.
+    A token is a node that owns one word. A cycle is broken at one node, and `cuts` maps that node
+    to its true parent. A run is a range of `words`. `forms` are the words for running text.
     """
 
     # Enough for a finding's sentence and its counterpart, with and without a drawing.
     _recent: ClassVar[deque[tuple[TreeView | ArcView, "Hierarchy"]]] = deque(maxlen=4)
 
     def __init__(self, view: TreeView | ArcView) -> None:
-        # Marking one of these nodes changes the shape.
+        # A view that marks one of these nodes has another shape, so it cannot share this one.
         self._special: set[int] = set()
         if isinstance(view, ArcView):
             self.labels: Sequence[str] = view.words
@@ -177,7 +177,7 @@ class Outline(Hierarchy):
             self.centre[:0] = self._way_to_centre(node)
 
     def _way_to_centre(self, node: int) -> list[int]:
-        """The nodes that must be open for one to be shown with the centre, unless it is far off."""
+        """The nodes to open so that a node is drawn with the centre. Empty if it is far away."""
         own, other = (
             list(islice(chain([each], self.above(each), [self.root]), _LONGEST_WAY))
             for each in (self.parents[node], self.centre[-1])
@@ -196,7 +196,7 @@ class Outline(Hierarchy):
         }
 
     def _drop_outer_bracket(self, words: list[Word]) -> None:
-        """One without a label says nothing if it has just one child."""
+        """A top node without a label, and with just one child, is not worth drawing."""
         tops = self.children[self.root]
         if len(tops) != 1 or self.labels[top := tops[0]] or top in (self.marked, *self.cuts):
             return
@@ -232,7 +232,7 @@ class Outline(Hierarchy):
         return [word for _, _, word in sorted(places, key=lambda each: each[:2])]
 
     def _up_to_first_fork(self, node: int) -> list[int]:
-        """An only child has no sisters to be judged by, so its parent's are shown."""
+        """The node and its parent. For an only child, the grandparent gives the context."""
         nodes = [node, self.parents[node]]
         if nodes[-1] != self.root and len(self.children[nodes[-1]]) == 1:
             nodes.append(self.parents[nodes[-1]])

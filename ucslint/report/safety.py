@@ -13,7 +13,7 @@ def plain(text: str) -> str:
 
 
 def inert(text: str) -> str:
-    """GitHub's runner takes `::` at the start of a line, and `##[` anywhere, for a command."""
+    """Escape what GitHub's runner takes for a command: `::` that starts a line, and `##[`."""
     text = without_old_commands(text)
     return _COMMAND_AT_START.sub(r"\1\\::", text) if "::" in text else text
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from ucslint.findings.finding import Fix
-from ucslint.fixing.edits import Edits
+from ucslint.fixing.lines import FixedLines
 from ucslint.server.checking import Checked
 from ucslint.server.diagnostics import Mark
 from ucslint.server.text import Text
@@ -44,7 +44,9 @@ def _as_title(order: str) -> str:
 def _edits_of(fix: Fix, text: Text) -> list[types.TextEdit]:
     """One edit for each run of lines that change."""
     edits, first = [], 0
-    for is_changed, run in groupby(Edits(text.source(), [fix]), lambda pair: pair[0] != pair[1]):
+    for is_changed, run in groupby(
+        FixedLines(text.source(), [fix]), lambda pair: pair[0] != pair[1]
+    ):
         lines = [new for _, new in run]
         if is_changed:
             end = text.position(first + len(lines) + 1, 1)

@@ -13,6 +13,6 @@ START = (
 
 def write(report: Report, out: TextIO, options: Options) -> None:
     if report.diagnostics:  # or else rich is not imported, which a passing hook should not wait for
-        from ucslint.report.listing import write_listing
+        from ucslint.report.full_report import write_findings
 
-        write_listing(report, out, options)
+        write_findings(report, out, options)

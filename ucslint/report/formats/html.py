@@ -31,7 +31,7 @@ def write(report: Report, out: TextIO, options: Options) -> None:
 
 
 def _parts(report: Report, options: Options) -> Iterator[str]:
-    listed = _fair_share(surest_first(report.diagnostics))
+    listed = _evenly_by_rule(surest_first(report.diagnostics))
     articles, room, with_whole = [], _ROOM_FOR_WHOLE_SENTENCES, 0
     for number, each in enumerate(listed, 1):
         with_whole += room > 0
@@ -69,7 +69,7 @@ def _parts(report: Report, options: Options) -> Iterator[str]:
     yield f"<script>{script}</script></body></html>\n"
 
 
-def _fair_share(diagnostics: list[Diagnostic]) -> list[Diagnostic]:
+def _evenly_by_rule(diagnostics: list[Diagnostic]) -> list[Diagnostic]:
     """If there are too many, each rule keeps as many as any other, so that none is crowded out."""
     seen: Counter[str] = Counter()
     turns = []

@@ -3,13 +3,13 @@
 from ucslint.findings.results import Diagnostic, Excerpt
 from ucslint.findings.views import ArcView, RowView, TreeView
 from ucslint.report import arcs
-from ucslint.report.branches import Branches
 from ucslint.report.diagnostic import excerpts_of, notes_of, place_of_counterpart
 from ucslint.report.focus import ELLIPSIS, MOST_NODES, Focus
 from ucslint.report.outline import Outline
 from ucslint.report.page import svg
 from ucslint.report.page.markup import text
 from ucslint.report.sentence import is_right_to_left, stretches
+from ucslint.report.tree_grid import TreeGrid
 
 # The room in one of two columns. A drawing that stands alone has twice as much.
 _CELLS = 66
@@ -75,8 +75,8 @@ class _Sentence:
             focus = arcs.fitted(self._outline, share * _TOKENS)
             drawing = svg.arcs(self._view, focus, is_mirrored=self._is_mirrored)
         else:
-            branches = Branches.fitted(self._outline, share * _CELLS)
-            focus, drawing = branches.focus, svg.tree(branches, is_mirrored=self._is_mirrored)
+            grid = TreeGrid.fitted(self._outline, share * _CELLS)
+            focus, drawing = grid.focus, svg.tree(grid, is_mirrored=self._is_mirrored)
         self.is_whole = focus.is_whole
         parts = stretches(
             self._outline, whole_node=isinstance(self._view, TreeView), most=_WORDS_OF_CONTEXT
@@ -91,7 +91,7 @@ class _Sentence:
         if isinstance(self._view, ArcView):
             drawing = svg.arcs(self._view, focus, is_mirrored=self._is_mirrored)
         else:
-            drawing = svg.tree(Branches(focus), is_mirrored=self._is_mirrored)
+            drawing = svg.tree(TreeGrid(focus), is_mirrored=self._is_mirrored)
         title = "The whole sentence" if focus.is_whole else "More of the sentence"
         return f'<details><summary>{title}</summary><div class="wide">{drawing}</div></details>'
 

@@ -6,9 +6,9 @@ from rich.cells import cell_len
 
 from ucslint.findings.views import ArcView
 from ucslint.report.arcs import Token, tokens_of
-from ucslint.report.branches import Branches, Item
 from ucslint.report.focus import Focus
 from ucslint.report.page.markup import text
+from ucslint.report.tree_grid import Item, TreeGrid
 
 _CELL = 8
 _MARGIN = 8
@@ -56,12 +56,12 @@ class _Figure:
         )
 
 
-def tree(branches: Branches, *, is_mirrored: bool) -> str:
-    figure = _Figure(branches.width, branches.levels * _LEVEL + 26, is_mirrored=is_mirrored)
-    can_cross = any(item.slots[-1] - item.slots[0] >= len(item.slots) for item in branches.nodes)
-    for item in branches.nodes:
+def tree(grid: TreeGrid, *, is_mirrored: bool) -> str:
+    figure = _Figure(grid.width, grid.levels * _LEVEL + 26, is_mirrored=is_mirrored)
+    can_cross = any(item.slots[-1] - item.slots[0] >= len(item.slots) for item in grid.nodes)
+    for item in grid.nodes:
         _connect(figure, item, can_cross)
-    for item in (*branches.nodes, *branches.leaves):
+    for item in (*grid.nodes, *grid.leaves):
         if item.role == "label":
             kind = "mark" if item.is_marked else ""
         else:

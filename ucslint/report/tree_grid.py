@@ -25,8 +25,8 @@ _SIZES = [(room, 24) for room in (_ROOMY, 24, 18, 14, 11, 9)] + [
 class Item:
     """A node, or a leaf: some words, a node without any, or a count of omitted nodes.
 
-    `x` is the cell at its middle, and `level` counts down from the top. `slots` are the leaves
-    under it. A marked label has signs around it, and is `bare` without them.
+    `x` is the column of its middle, and `level` counts down from the top. `slots` are the numbers
+    of the leaves under it. The `text` of a marked label is ">NP<", and `bare` is then "NP".
     """
 
     text: str
@@ -49,7 +49,7 @@ class Item:
         return min(xs), max(xs)
 
 
-class Branches:
+class TreeGrid:
     """The `leaves` from left to right, and the other `nodes` with each parent before its children.
 
     The role of an item is "label", "word", "folded" or "omitted".
@@ -63,19 +63,19 @@ class Branches:
         for node, item in items.items():
             if node != focus.top and (parent := outline.parents[node]) in items:
                 items[parent].children.append(item)
-        self._hang_words(items, room)
+        self._add_leaves(items, room)
         self.nodes = [item for item in items.values() if item.children]
-        self.width = self._spread()
-        self.levels = self._stack()
+        self.width = self._assign_columns()
+        self.levels = self._assign_levels()
 
     @classmethod
-    def fitted(cls, outline: Outline, width: int) -> "Branches":
+    def fitted(cls, outline: Outline, width: int) -> "TreeGrid":
         """The whole tree if it is small, and else as much around the mark as there is room for."""
         if len(outline.words) <= width // 3 and outline.root <= width:
             whole = cls(Focus(outline, MOST_NODES))
             if whole.width <= width and whole.levels <= _MOST_LEVELS:
                 return whole
-        tried: dict[int, Branches] = {}
+        tried: dict[int, TreeGrid] = {}
         most = max(len(outline.children[node]) for node in outline.centre)
         for room, keep in _SIZES:
             keep = min(keep, most)
@@ -83,11 +83,11 @@ class Branches:
             # Less room changes nothing unless a leaf needs more.
             if last is None or any(cell_len(leaf.text) > room for leaf in last.leaves):
                 tried[keep] = cls(last.focus if last else Focus(outline, 0, keep), room)
-            if (branches := tried[keep]).width <= width:
+            if (grid := tried[keep]).width <= width:
                 break
-        return branches
+        return grid
 
-    def _hang_words(self, items: dict[int, Item], room: int) -> None:
+    def _add_leaves(self, items: dict[int, Item], room: int) -> None:
         """Each unbroken run of a node's words is a leaf."""
         focus, outline = self.focus, self.focus.outline
         marked = outline.marked
@@ -119,7 +119,7 @@ class Branches:
             if parent is not None:
                 parent.children.append(leaf)
 
-    def _spread(self) -> int:
+    def _assign_columns(self) -> int:
         """Give each item its column, and return the width.
 
         A node stands over its longest unbroken run of leaves. No other branch passes there, so
@@ -144,7 +144,7 @@ class Branches:
             item.x = min(max(middle, left + size // 2), right - size + size // 2)
         return max(edges[-1] - _GAP, 0)
 
-    def _stack(self) -> int:
+    def _assign_levels(self) -> int:
         """Put each node as near to its parent as other bars allow. Return the level of words."""
         bars: dict[int, list[tuple[int, int]]] = {}
         for item in self.nodes:

@@ -12,12 +12,12 @@ if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
 
 
-class Edits:
+class FixedLines:
     """Reads a file so that encoding it again gives the same bytes, whatever they are.
 
-    Fixes are about ASCII characters. So any encoding that extends ASCII is read as UTF-8, with
-    the bytes that do not fit escaped. The lines of a file that `is_plain` are those that `patch`
-    sees.
+    Fixes change only ASCII characters, so any encoding that extends ASCII is read as UTF-8, with
+    the bytes that do not fit escaped. A file `is_plain` if `patch` can read it: it is not
+    compressed, and not in UTF-16 or UTF-32.
     """
 
     def __init__(self, source: Source, fixes: Sequence[Fix]) -> None:
@@ -29,25 +29,27 @@ class Edits:
         self._source = source
         self._codec = codec if is_wide else "utf-8"
         self._errors = "surrogatepass" if is_wide else "surrogateescape"
-        self._steps = [(fix.first, fix.last or float("inf"), _step(fix)) for fix in fixes]
+        self._substitutions = [
+            (fix.first, fix.last or float("inf"), _substitution(fix)) for fix in fixes
+        ]
 
     def __iter__(self) -> Iterator[tuple[str, str]]:
         """Each line with its line end, as it is and as it will be."""
-        stream = io.BufferedReader(Pieces(self._source.unpacked()))
+        stream = io.BufferedReader(IteratorFile(self._source.unpacked()))
         newline = "\n" if self._source.has_doubled_cr else ""
         with io.TextIOWrapper(stream, self._codec, self._errors, newline) as lines:
             for number, old in enumerate(lines, 1):
                 new = old
-                for first, last, step in self._steps:
+                for first, last, substitute in self._substitutions:
                     if first <= number <= last:
-                        new = step(new)
+                        new = substitute(new)
                 yield old, new
 
     def encode(self, text: str) -> bytes:
         return text.encode(self._codec, self._errors)
 
 
-class Pieces(io.RawIOBase):
+class IteratorFile(io.RawIOBase):
     """An iterator of bytes as a file."""
 
     def __init__(self, pieces: Iterator[bytes]) -> None:
@@ -64,7 +66,7 @@ class Pieces(io.RawIOBase):
         return size
 
 
-def _step(fix: Fix) -> Callable[[str], str]:
+def _substitution(fix: Fix) -> Callable[[str], str]:
     pattern = re.compile(fix.pattern)
     if fix.field is None:
         return lambda line: pattern.sub(fix.replacement, line)

@@ -20,7 +20,7 @@ from ucslint.report.totals import by_rule
 _LONG = 20
 
 
-def write_listing(report: Report, out: TextIO, options: Options) -> None:
+def write_findings(report: Report, out: TextIO, options: Options) -> None:
     console = console_for(out)
     diagnostics = surest_first(report.diagnostics)
     width, ascii_only, wrap = console.width, console.options.ascii_only, console.is_terminal

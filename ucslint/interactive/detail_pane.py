@@ -9,7 +9,7 @@ from textual.widgets import Static
 from ucslint.findings.results import Diagnostic
 from ucslint.findings.views import RowView, View
 from ucslint.plugins.declaration import Rule
-from ucslint.report.diagnostic import Layout
+from ucslint.report.diagnostic import FindingText
 from ucslint.report.drawing import Drawing, draw, running_text
 from ucslint.report.focus import MOST_NODES
 from ucslint.report.safety import plain
@@ -19,7 +19,7 @@ _WIDEST_VALUE = 28
 _TALL = 24
 
 
-class Detail(VerticalScroll, can_focus=False):
+class DetailPane(VerticalScroll, can_focus=False):
     """Prose fits the pane. A drawing that was widened can be panned."""
 
     def __init__(self) -> None:
@@ -66,17 +66,21 @@ class Detail(VerticalScroll, can_focus=False):
         if self._shown is None:
             return
         (each, rule), width = self._shown, max(self.size.width - 1, 20)
-        page, detail, style = Layout(each, width, wrap=True), each._detail, STYLES[each.severity]
+        parts, detail, style = (
+            FindingText(each, width, wrap=True),
+            each._detail,
+            STYLES[each.severity],
+        )
         self._drawings = []
         text, picture = self._sentence(detail.view, style, width)
         usual_text, usual = self._sentence(detail.counterpart, USUAL, width)
         paragraphs = (plain(" ".join(part.split())) for part in rule.documentation.split("\n\n"))
         about = Text.assemble((f"{rule.name}: ", "bold"), "\n\n".join(paragraphs), style="dim")
-        notes = [*self._air, *page.notes(has_counterpart=bool(usual))]
-        pointer = [Text(), *page.counterpart(), *usual_text] if usual else []
+        notes = [*self._blank_line, *parts.notes(has_counterpart=bool(usual))]
+        pointer = [Text(), *parts.counterpart(), *usual_text] if usual else []
         self._put(
             {
-                "above-here": [*page.heading(), *page.excerpts(), *text],
+                "above-here": [*parts.heading(), *parts.excerpts(), *text],
                 "here": picture,
                 "above-usual": [*notes, *pointer],
                 "usual": usual,
@@ -94,10 +98,14 @@ class Detail(VerticalScroll, can_focus=False):
         if isinstance(view, RowView):
             return [], [Text(), _row(view, style, width)]
         self._drawings.append(drawing := draw(view, style, width, self._step))
-        return [*self._air, *running_text(view, style, width), *self._air], drawing.rows
+        return [
+            *self._blank_line,
+            *running_text(view, style, width),
+            *self._blank_line,
+        ], drawing.rows
 
     @property
-    def _air(self) -> list[Text]:
+    def _blank_line(self) -> list[Text]:
         """A blank line, if the pane can spare one."""
         return [Text()] * (self.size.height >= _TALL)
 

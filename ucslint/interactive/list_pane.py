@@ -21,7 +21,7 @@ from ucslint.report.terminal import STYLES
 _LONGEST_NAME = 14
 
 
-class Listing(ScrollView, can_focus=True):
+class ListPane(ScrollView, can_focus=True):
     COMPONENT_CLASSES: ClassVar[set[str]] = {"listing--cursor"}
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down,j", "move(1)", show=False),
