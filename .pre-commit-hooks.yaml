@@ -14,3 +14,12 @@
   language: python
   require_serial: true
   verbose: true
+# This one asks Git for the change itself, since pre-commit would not name a deleted file.
+- id: ucslint-changes
+  name: ucslint --since HEAD
+  description: Stop a commit that brings a new fault, or loses data.
+  entry: ucslint --skip-unknown --tracked --since HEAD
+  language: python
+  pass_filenames: false
+  always_run: true
+  verbose: true

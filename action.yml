@@ -5,6 +5,11 @@ inputs:
   paths:
     description: Files and folders to check, one a line.
     default: .
+  since:
+    description: >-
+      Check only the change since this revision, such as `origin/main`, and put its totals in the
+      job summary. The checkout needs `fetch-depth: 0`.
+    default: ""
   args:
     description: Further options, separated by white space, such as `--fail-on warning`.
     default: ""
@@ -42,10 +47,11 @@ runs:
       env:
         PROGRAM: ${{ steps.install.outputs.program }}
         PATHS: ${{ inputs.paths }}
+        SINCE: ${{ inputs.since }}
         ARGS: ${{ inputs.args }}
       run: |
         set -f
-        set -- --output-format github $ARGS --
+        set -- --output-format github ${SINCE:+"--since=$SINCE" --show-changes} $ARGS --
         while IFS= read -r path; do
           [ -z "$path" ] || set -- "$@" "$path"
         done <<< "$PATHS"

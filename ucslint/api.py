@@ -30,6 +30,9 @@ def lint_paths(
     jobs: int = 1,
     find: str | None = None,
     against: StrPath | None = None,
+    since: str | None = None,
+    show_changes: bool = False,
+    unfold: bool | None = None,
 ) -> Report:
     """Check files and folders as the command line does. The arguments are named after its options.
 
@@ -61,6 +64,9 @@ def lint_paths(
         jobs=jobs,
         find=find,
         against=None if against is None else os.fspath(against),
+        since=since,
+        show_changes=show_changes,
+        unfold=unfold,
     )
 
 
@@ -125,6 +131,8 @@ def _lint(
     isolated: bool,
     rules: Iterable[Rule],
     find: str | None,
+    since: str | None = None,
+    show_changes: bool = False,
     **settings: Any,
 ) -> Report:
     # Imported here, so that `import ucslint` stays quick for plug-ins and for the program's start.
@@ -137,7 +145,15 @@ def _lint(
         if (names := settings.get(key)) is not None:
             settings[key] = (names,) if isinstance(names, str) else tuple(names)
     config_path = None if config is None else os.fspath(config)
-    invocation = Invocation(Settings(**settings), paths, config_path, isolated, find=find)
+    invocation = Invocation(
+        Settings(**settings),
+        paths,
+        config_path,
+        isolated,
+        find=find,
+        since=since,
+        show_changes=show_changes,
+    )
     session = Session(invocation, rules)
     if content is None:
         return run(session, session.discover())

@@ -4,6 +4,7 @@ import tomllib
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -15,6 +16,7 @@ from ucslint.fixing.splices import spliced, splices_for
 from ucslint.fixing.write import write_content
 from ucslint.plugins.declaration import Example, Rule
 from ucslint.plugins.examples import files_of
+from ucslint.storage import git
 from ucslint.storage.atomic import stamp
 
 __all__ = ["check_examples", "lint_example"]
@@ -81,9 +83,18 @@ def _written(example: Example) -> Iterator[Path]:
     """A temporary folder with the example's files."""
     with TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        for name, content in files_of(example).items():
-            (folder / name).write_bytes(content)
+        if example.before is not None:
+            _write(replace(example, content=example.before), folder)
+            author = "-c", "user.name=ucslint", "-c", "user.email=", "-c", "commit.gpgsign=false"
+            for command in (("init",), ("add", "."), (*author, "commit", "-m", "before")):
+                git.ask(temporary, *command)
+        _write(example, folder)
         yield folder
+
+
+def _write(example: Example, folder: Path) -> None:
+    for name, content in files_of(example).items():
+        (folder / name).write_bytes(content)
 
 
 def _lint(rule: Rule, example: Example, folder: Path) -> tuple[Diagnostic, ...]:
@@ -95,6 +106,8 @@ def _lint(rule: Rule, example: Example, folder: Path) -> tuple[Diagnostic, ...]:
         notes=True,
         config=folder / "ucslint.toml" if example.config else None,
         isolated=not example.config,
+        since=None if example.before is None else "HEAD",
+        show_changes=example.before is not None,
     )
     if report.problems:
         raise AssertionError(f"{rule.name}: {'; '.join(report.problems)}")

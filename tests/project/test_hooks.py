@@ -85,6 +85,40 @@ def test_the_fixing_hook_mends_and_stops_once(hook, write):
     assert commit().returncode == 0
 
 
+def test_the_hook_for_changes_stops_only_what_makes_the_corpus_worse(hook, write):
+    trees = [f"(S (NP Owls{n}) (VP hunt))\n" for n in range(20)]
+    write("a.mrg", BAD_TREE + "".join(trees))
+    write("b.mrg", GOOD_TREE)
+    git("init")
+    commit()
+    hook("ucslint-changes")
+    write("a.mrg", "".join(reversed(trees)) + BAD_TREE)
+    assert commit().returncode == 0
+
+    write("copy.mrg", "".join(trees) + BAD_TREE)  # is not committed, so it keeps nothing
+    write("a.mrg", "".join(trees[:9]))
+    stopped = git("commit", "-am", "cut")
+    assert (stopped.returncode, "has lost 11 of its 20 sentences" in stopped.stdout) == (1, True)
+    meant = git("commit", "-am", "cut", env=os.environ | {"SKIP": "ucslint-changes"})
+    assert meant.returncode == 0
+
+    git("rm", "b.mrg")
+    deleted = git("commit", "-m", "delete")
+    assert (deleted.returncode, "this file is deleted" in deleted.stdout) == (0, True)
+
+
+def test_the_action_puts_the_totals_of_a_change_in_the_job_summary(write):
+    step = yaml.safe_load((ROOT / "action.yml").read_text())["runs"]["steps"][-1]
+    write("a.mrg", BAD_TREE + GOOD_TREE)
+    git("init")
+    commit()
+    write("a.mrg", BAD_TREE + GOOD_TREE.replace("NP", "NX"))
+    inputs = {"PROGRAM": str(SCRIPTS / "ucslint"), "PATHS": ".", "SINCE": "HEAD", "ARGS": ""}
+    environment = os.environ | inputs | {"GITHUB_STEP_SUMMARY": "summary.md"}
+    subprocess.run(["bash", "-e", "-c", step["run"]], env=environment, check=True)
+    assert "| 1 | ` NP became NX ` |" in Path("summary.md").read_text()
+
+
 def test_the_hooks_take_every_file():
     for hook in yaml.safe_load(MANIFEST.read_text()):
         assert not {"files", "types", "types_or"} & set(hook)
@@ -97,6 +131,7 @@ def test_the_action_passes_its_inputs_as_words(write):
     inputs = {
         "PROGRAM": str(SCRIPTS / "ucslint"),
         "PATHS": "my data\n-$(touch ran).mrg\n",
+        "SINCE": "",
         "ARGS": "--fail-on warning",
     }
     assert set(step["env"]) == set(inputs)

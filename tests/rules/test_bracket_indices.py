@@ -59,7 +59,7 @@ def test_coindices(nodes, rule, irregular):
     assert [each.rule for each in found("a.psd", content)] == [rule] * bool(rule)
 
 
-@pytest.mark.parametrize("node", ["(NP *T*-1)", "(NP *T*-l)"])
+@pytest.mark.parametrize("node", ["(NP *T*-1)", "(NP-2 *T*-1)"])
 @pytest.mark.parametrize(("odd", "findings"), [(9, 9), (12, 1), (200, 1)])
 def test_odd_indices_stay_warnings_however_many_there_are(node, odd, findings):
     said = found("a.mrg", GOOD_TREE * 20 + f"(S {node} (V b))\n" * odd, notes=True)

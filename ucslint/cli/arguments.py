@@ -49,6 +49,15 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     checks = (arguments.find, arguments.against, arguments.audit or arguments.audit_depth)
     if mode == "--init" and any(each is not None for each in checks):
         parser.error("--init only learns a schema: use --find, --against or --audit afterwards")
+    if arguments.since is not None:
+        if mode in ("--init", "--watch", "--server", "--write-baseline"):
+            parser.error(f"{mode} cannot be combined with --since")
+        if any(map(_is_pipe, arguments.paths)):
+            parser.error("--since needs files, not standard input or a pipe")
+        if not arguments.since:
+            parser.error("--since: the revision is empty")
+    elif arguments.tracked:
+        parser.error("--tracked needs --since")
     if mode == "--write-baseline" and arguments.find is not None:
         parser.error(SEARCH_IS_NOT_RECORDED)
     return arguments
@@ -77,6 +86,9 @@ def invocation_of(arguments: argparse.Namespace) -> Invocation:
         use_baseline=not arguments.write_baseline,
         find=arguments.find,
         are_paths_named=bool(arguments.paths),
+        since=arguments.since,
+        tracked_only=arguments.tracked,
+        show_changes=arguments.show_changes,
         unfold_faults=arguments.server,
     )
 
@@ -175,6 +187,17 @@ def build_parser() -> argparse.ArgumentParser:
     )
     add("--find", metavar="PATTERN", help="report the matches of a TGrep2 or Grew pattern")
     add("--against", metavar="FILE", help="check that the files have the sentences of this one")
+    add("--since", metavar="REVISION", help="check only what changed since this Git revision")
+    add(
+        "--tracked",
+        action="store_true",
+        help="with --since, leave out files that Git does not track",
+    )
+    add(
+        "--show-changes",
+        action="store_true",
+        help="with --since or --against, list the differences in the annotation",
+    )
     add("--list-rules", action="store_true", help="list all rules and exit")
     add("--explain", metavar="RULE", help="show a rule's documentation and exit")
 

@@ -12,6 +12,7 @@ from ucslint.engine.session import Session
 from ucslint.errors import UsageError, reason_of
 from ucslint.findings.results import Report
 from ucslint.report import Options, write_report
+from ucslint.report.changes import write_changes
 from ucslint.report.closing import closing_line, fitted
 from ucslint.report.safety import inert
 from ucslint.wording import visible
@@ -46,6 +47,8 @@ def show(report: Report, session: Session, output_file: str | None, preface: str
         totals=not (settings.quiet or settings.statistics),
         advice=not settings.quiet and session.invocation.find is None,
     )
+    if name == "concise" and not settings.quiet:  # whose own stream has a finding on each line
+        write_changes(report, sys.stderr)
     with _destination(output_file, session) as out:
         write_report(name, report, out, options)
     if name == "full" and output_file is None:

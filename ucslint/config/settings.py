@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
+    from ucslint.storage.known import Older
+
     OutputFormat = str
 else:
     # Each module in this folder is one. They are only listed here, since some are slow to import.
@@ -97,6 +99,13 @@ class Invocation(NamedTuple):
     find: str | None = None
     # False if no path was given, so that the working directory is meant.
     are_paths_named: bool = True
+    since: str | None = None
+    tracked_only: bool = False
+    show_changes: bool = False
+    # A check of a change sets these two, by absolute path, for the runs that it makes: where the
+    # earlier state is stored, and what is known from that of the present one.
+    copies: Mapping[str, str | None] = {}
+    older: "Mapping[str, Older] | None" = None
     # List each place that is mended on its own, and still say a convention once.
     unfold_faults: bool = False
     # Absolute paths, each with a rule whose findings in that file are not to be folded.

@@ -138,10 +138,19 @@ def _with_findings(
     if check.alive:
         check.collector.records = result.records
         for name, finding in found:
-            if name in check.rules.by_name:
+            if name in check.rules.by_name and _is_in_change(check, finding):
                 check.collector.add(name, finding)
         try:
             return check.settle(result)
         except OSError:
             pass
     return replace(result, status="failed", reason="the file changed while it was being checked")
+
+
+def _is_in_change(check: FileCheck, finding: Finding) -> bool:
+    """With `--since`, a guess counts only in a changed sentence: elsewhere just the odds moved."""
+    older = check.session.invocation.older
+    if older is None or finding.certainty is None:
+        return True
+    file = older.get(check.target.absolute)
+    return file is not None and any(finding.span.line in lines for lines in file.changed_lines)

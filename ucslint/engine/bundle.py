@@ -2,14 +2,12 @@
 
 import os
 from collections.abc import Iterator, Mapping
-from functools import partial
 
 from ucslint.engine.check import FileCheck, Outcome
 from ucslint.engine.identification import identified
 from ucslint.engine.pool import Pool
 from ucslint.engine.target import Target
 from ucslint.formats.companions import assemble, companions_of
-from ucslint.formats.folders import DISK
 from ucslint.formats.identify import Identifier
 from ucslint.formats.names import stem_and_suffix
 
@@ -28,8 +26,7 @@ def check_bundle(
         for other in companions_of(folders, folder, name, first.format.name):
             absolute = os.path.join(folder, other)
             found = Target(os.path.join(os.path.dirname(first.target.path), other), absolute)
-            if folders.files is not DISK:
-                found = found._replace(stream=partial(folders.files.open, absolute))
+            found = session.stored(found)
             target = targets.get(absolute, found)
             if target.format is None or not target.named:
                 companion = found._replace(path=target.path, companion=True)

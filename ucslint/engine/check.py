@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ucslint.engine.collector import Collector, Quota
 from ucslint.engine.plan import RuleSet
@@ -12,13 +12,16 @@ from ucslint.engine.target import Target
 from ucslint.errors import UsageError, reason_of
 from ucslint.findings.conventions import is_convention
 from ucslint.findings.finding import Habit
-from ucslint.findings.results import FileResult
+from ucslint.findings.results import ANNOTATION, FileResult
 from ucslint.formats import catalog
 from ucslint.formats.reading import Companion, Part, Request, SharedModel, Summary
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS, XML_FORMATS, Damage
 from ucslint.model.formats import UNKNOWN
 from ucslint.model.passage import Passage
 from ucslint.source.damage import no_records
+
+if TYPE_CHECKING:
+    from ucslint.model.change import Differences
 
 # Reads the parts of a file elsewhere, and yields what was found in each, in order.
 Farm = Callable[["FileCheck", Iterable[Part]], Iterator[Collector]]
@@ -121,10 +124,11 @@ class FileCheck:
             return
         self.source = self.target.source(self.plan.encoding, self._block_size)
         self.rules = self.session.rules_of(self.target)
-        baseline = self.session.baseline(self.plan.baseline)
-        self._known = baseline.known(self.target.absolute) if baseline else None
+        self._known = self.session.known(self.target.absolute)
         baselined = self._known.rules if self._known else frozenset()
-        self.collector = Collector(Quota(self.session.cap, baselined))
+        is_change = self.session.invocation.since is not None
+        is_folded = not self.session.rules_to_unfold(self.target)
+        self.collector = Collector(Quota(self.session.cap, baselined, is_change and is_folded))
 
     def _read(self, pool: Pool, farm: Farm | None, earlier: Sequence[object]) -> None:
         assert self.format is not None
@@ -153,7 +157,7 @@ class FileCheck:
 
     def _finish(self) -> None:
         assert self.format is not None
-        damage = self.source.damage or self._lack_of_records()
+        damage, differences = self.source.damage or self._lack_of_records(), None
         if damage is not None:
             if damage.voids_findings:
                 self.collector = self.collector.emptied()
@@ -165,6 +169,8 @@ class FileCheck:
                 self.collector.visit(text, self.rules)
             if self.plan.against and SAME_SENTENCES in self.rules.by_name:
                 self._compare()
+            if self.plan.against and self.session.invocation.since is None:
+                differences = self._compare_annotation()
         collector = self.collector
         result = FileResult(
             self.target.path,
@@ -174,6 +180,8 @@ class FileCheck:
             complete=damage is None and not collector.is_incomplete,
             _fail_on=self.plan.fail_on,
         )
+        if differences is not None:
+            result = replace(result, _changes=differences.totals, _agreement=differences.agreement)
         result = self.settle(result)
         has_error = any(severity == "error" for _, severity in result.totals)
         if collector.unread and not has_error and not result.baselined:
@@ -185,6 +193,8 @@ class FileCheck:
                 name for name, active in self.rules.by_name.items() if active.rule.across_files
             )
             result = replace(result, mended=mended, _conclusive=rules, _across_files=across)
+        if self._known and self.session.invocation.older is not None:
+            result = replace(result, _unmet=tuple(self._known.unmet(in_part=True)))
         if collector.fixes and damage is None:
             # By rule name, which has a final newline added before line ends are converted.
             fixes = sorted(collector.fixes, key=collector.fixes.__getitem__)
@@ -211,6 +221,15 @@ class FileCheck:
         most = self.collector.quota.of(SAME_SENTENCES)
         for disagreement in compare(self.session, self.target, most):
             self.collector.visit(disagreement, self.rules)
+
+    def _compare_annotation(self) -> "Differences | None":
+        if ANNOTATION not in self.rules.by_name:
+            return None
+        from ucslint.engine.change.against import differences_from_counterpart
+
+        differences = differences_from_counterpart(self.session, self.target)
+        self.collector.visit(differences, self.rules)
+        return differences
 
     def _conclusive(self) -> frozenset[str]:
         """A rule that needs other files, or only gives notes, may miss a fault that is there."""

@@ -8,12 +8,15 @@ from typing import NamedTuple
 from ucslint.config.selection import ActiveRule
 from ucslint.engine.plan import RuleSet
 from ucslint.errors import RULE_FAILURES, UsageError, described_with_line
+from ucslint.findings.conventions import Convention
 from ucslint.findings.finding import Batch, Counted, Finding, Fix, Habit, Span
 from ucslint.formats.reading import Incomplete, Records, SameFindings
 from ucslint.model.file import Damage, Flaw
 
 # A folded finding points at a few more of its places, whatever the cap.
 FURTHER_PLACES = 5
+# A baseline records a folded fault place by place up to this many, and beyond that by its count.
+MOST_PLACES = 1000
 
 
 class Quota(NamedTuple):
@@ -21,10 +24,13 @@ class Quota(NamedTuple):
 
     cap: int | None
     baselined: frozenset[str] = frozenset()
+    # A check of a change knows a convention by its name, however many places it has.
+    limits_conventions: bool = False
 
-    def of(self, rule: str) -> int | None:
+    def of(self, rule: str, group: str | Habit | None = None) -> int | None:
         if self.cap is None or rule in self.baselined:
-            return None
+            is_limited = self.limits_conventions and isinstance(group, Convention)
+            return MOST_PLACES + 1 if is_limited else None
         return max(self.cap, FURTHER_PLACES + 1)
 
 
@@ -190,5 +196,5 @@ class Collector:
 
     def _pile(self, rule: str, group: str | Habit | None) -> Pile:
         if (rule, group) not in self.piles:
-            self.piles[rule, group] = Pile(self.quota.of(rule))
+            self.piles[rule, group] = Pile(self.quota.of(rule, group))
         return self.piles[rule, group]

@@ -44,6 +44,8 @@ def details(
             finding.size,
             finding.certainty,
             finding.counterpart,
+            line=finding.span.line,
+            message=finding.message,
         )
         for (finding, extent), identity, shown in zip(findings, identities, excerpts, strict=True)
     ]

@@ -11,7 +11,7 @@ from ucslint.source import annex
 
 
 def identified(target: Target, session: Session, identifier: Identifier) -> Target:
-    if target.verdict is not None:
+    if target.verdict is not None or (target.format and not target.companion):
         return target
     plan = session.plan(target.absolute)
     insist = target.companion or (target.named and not plan.skip_unknown)

@@ -12,6 +12,8 @@ from ucslint.formats.companions import stem_of
 def recheck(session: Session, report: Report, changed: Collection[str]) -> Report | None:
     """Read again what changed or is new, with its companions. None if the run has no such file."""
     targets = session.discover()
+    if session.invocation.since is not None:  # a record may have moved to any file of the change
+        return run(session, targets)
     stems = {stem_of(path) for path in changed}
     known = {os.path.abspath(file.path): file for file in report.files}
     stale = [

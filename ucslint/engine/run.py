@@ -30,6 +30,17 @@ Progress = Callable[[int, int], None]
 
 
 def run(session: Session, targets: Sequence[Target], progress: Progress | None = None) -> Report:
+    if session.invocation.since is not None:
+        from ucslint.engine.change.run import check_change
+
+        return check_change(session, progress)
+    return report_of(session, *check_files(session, targets, progress))
+
+
+def check_files(
+    session: Session, targets: Sequence[Target], progress: Progress | None = None
+) -> tuple[list[FileResult], list[str], list[str]]:
+    """The results, and the problems and remarks of the rules across files."""
     outcomes = _Run(session, targets, progress).outcomes()
     results = [outcome.result for outcome in outcomes.values()]
     problems: list[str] = []
@@ -40,7 +51,7 @@ def run(session: Session, targets: Sequence[Target], progress: Progress | None =
         alone = results
         results, problems, remarks = check_across_files(session, outcomes)
         results = [_with_mended(session, *each) for each in zip(alone, results, strict=True)]
-    return report_of(session, results, problems, remarks)
+    return results, problems, remarks
 
 
 def _with_mended(session: Session, alone: FileResult, result: FileResult) -> FileResult:
@@ -61,7 +72,9 @@ def report_of(
     remarks: Sequence[str] = (),
 ) -> Report:
     problems = [*problems, *_failures(results)]
-    if all(each.status == "skipped" for each in results) and not session.settings.skip_unknown:
+    since = session.invocation.since
+    may_be_idle = session.settings.skip_unknown or since is not None
+    if all(each.status == "skipped" for each in results) and not may_be_idle:
         is_excluded = results and all(each.reason == "excluded" for each in results)
         why = "all are excluded" if is_excluded else "none has a known format (see --format)"
         problems.append(f"no file was checked: {why}; --skip-unknown lets that pass")
@@ -70,11 +83,12 @@ def report_of(
         for name in session.idle_selectors(results)
     )
     remarks += tuple(remarks_on_omissions(session, results))
-    if session.registry.project_names:
+    if session.registry.project_names and since is None:
         from ucslint.engine.pattern_remarks import remarks_on_patterns
 
         remarks += tuple(remarks_on_patterns(session, results))
-    return Report(tuple(results), tuple(problems), session.settings.fail_on or "error", remarks)
+    fail_on = session.settings.fail_on or "error"
+    return Report(tuple(results), tuple(problems), fail_on, remarks, _since=since)
 
 
 def _failures(results: Sequence[FileResult]) -> list[str]:
@@ -95,7 +109,7 @@ class _Run:
         self, session: Session, targets: Sequence[Target], progress: Progress | None
     ) -> None:
         self._session = session
-        self._identifier = Identifier()
+        self._identifier = Identifier(session.files)
         self._jobs = 1 if session.extra_rules else session.settings.jobs or _cores()
         self._has_many = self._jobs > 1 and len(targets) >= _MANY_FILES
         self._targets = {target.absolute: self._identified(target) for target in targets}

@@ -1,10 +1,11 @@
 """What holds for a whole run: the rules, the settings of each file, the baseline."""
 
 import os
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from contextlib import suppress
+from copy import copy
 from dataclasses import fields, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ucslint.config.convert import Misfit
 from ucslint.config.files import Config, Configs
@@ -15,12 +16,15 @@ from ucslint.engine.discover import discover
 from ucslint.engine.plan import Plan, RuleSet
 from ucslint.engine.target import Target
 from ucslint.errors import UsageError
-from ucslint.findings.results import FileResult
+from ucslint.findings.results import ANNOTATION, FileResult
+from ucslint.formats.folders import Files
 from ucslint.plugins.declaration import Rule
 from ucslint.plugins.registry import Registry
 
 if TYPE_CHECKING:
     from ucslint.storage.baseline import Baseline
+    from ucslint.storage.known import Known, Older
+    from ucslint.storage.revisions import ChangedFile
 
 SAME_SENTENCES = "file/same-sentences"
 
@@ -62,15 +66,72 @@ class Session:
         self._targets: Sequence[Target] = ()
         # The files and folders that the last `discover` left out because Git ignores them.
         self.ignored: Sequence[str] = ()
+        self.changed_files: Sequence[ChangedFile] = ()
         self._baselines: dict[str, Baseline] = {}
         self.baseline(self.settings.baseline)
 
     def discover(self) -> list[Target]:
-        paths, stdin_name = self.invocation.paths, self.invocation.stdin_filename
-        targets, self.ignored = discover(paths, self.is_excluded, stdin_name)
+        """The files to check. With `--since`, those that have changed."""
+        invocation = self.invocation
+        if invocation.since is None:
+            paths, stdin_name = invocation.paths, invocation.stdin_filename
+            targets, self.ignored = discover(paths, self.is_excluded, stdin_name)
+        else:
+            targets = self._discover_change(invocation.since)
         self.require_patterns()
+        against = (self.plan(each.absolute).against for each in targets if not each.verdict)
+        if invocation.show_changes and invocation.since is None and not any(against):
+            raise UsageError("--show-changes needs --since or --against")
         self._targets = targets
         return targets
+
+    def _discover_change(self, revision: str) -> list[Target]:
+        from ucslint.engine.change.listing import Scope, targets_of
+        from ucslint.storage.revisions import changed_files
+
+        paths, untracked = self.invocation.paths, not self.invocation.tracked_only
+        self.changed_files = changed_files(paths, revision, untracked=untracked)
+        scope = Scope(paths)
+        return targets_of(self, [each for each in self.changed_files if each.absolute in scope])
+
+    def for_earlier_state(self, copies: Mapping[str, str | None]) -> "Session":
+        """The same settings for the copies of some files, with every finding listed."""
+        settings = replace(self.invocation.settings, max_per_rule=0, notes=True, unfold=False)
+        session = self._with(
+            copies=copies, settings=settings, use_baseline=False, unfolded=(), unfold_faults=False
+        )
+        session.settings, session.cap = _overlay(self.settings, settings), None
+        return session
+
+    def with_older(self, older: "Mapping[str, Older]") -> "Session":
+        return self._with(older=older)
+
+    def without_baseline(self) -> "Session":
+        return self._with(use_baseline=False)
+
+    def _with(self, **changes: Any) -> "Session":
+        session = copy(self)
+        session.invocation = self.invocation._replace(**changes)
+        return session
+
+    @property
+    def files(self) -> Files:
+        return Files(self.invocation.copies)
+
+    def stored(self, target: Target) -> Target:
+        """The target as this session reads it, which may be from a copy of its earlier state."""
+        path = self.invocation.copies.get(target.absolute)
+        return target._replace(stored=path, size=os.path.getsize(path)) if path else target
+
+    def known(self, absolute: str) -> "Known | None":
+        """The findings that are excused in a file: by its baseline, or as older than the change."""
+        baseline = self.baseline(self.plan(absolute).baseline)
+        if self.invocation.older is None:
+            return baseline.known(absolute) if baseline else None
+        from ucslint.storage.known import Older, known_from_both
+
+        recorded = baseline.entries(absolute) if baseline else ()
+        return known_from_both(self.invocation.older.get(absolute, Older()), recorded)
 
     def require_patterns(self) -> None:
         """Refuse the name of a pattern that none of the configurations read so far has.
@@ -117,12 +178,26 @@ class Session:
             layers: list[FileSettings] = []
             if config is not None:
                 layers = [config.settings, *(config.settings.overrides[i] for i in matching)]
+            if self.invocation.since is not None or self.invocation.show_changes:
+                layers.append(self._change_rules(layers))
             given = self._given
             gates = [*self._from_outside(config), given]
             plan = Plan(self.registry, [*layers, given], gates, config)
             self.baseline(plan.baseline)  # a broken one ends the run before any work
             self._plans[key] = plan
         return self._plans[key]
+
+    def _change_rules(self, layers: Sequence[FileSettings]) -> FileSettings:
+        """A configuration turns these off only by name. Its `select` must not open the gate."""
+        off = {name for layer in layers for name in layer.ignore}
+        off |= {name for layer in layers for name, to in layer.severity.items() if to == "off"}
+        wanted = ["change"] if self.invocation.since is not None and "change" not in off else []
+        ignored = {name for name in off if name.startswith("change/")}
+        if self.invocation.show_changes:
+            return FileSettings(
+                extend_select=(*wanted, ANNOTATION), ignore=(*ignored - {ANNOTATION},)
+            )
+        return FileSettings(extend_select=tuple(wanted), ignore=(*ignored, ANNOTATION))
 
     def rules_of(self, target: Target) -> RuleSet:
         assert target.format is not None
@@ -148,10 +223,11 @@ class Session:
         A hook sees a few files at a time, so there only its own options count.
         """
         given = self._given
-        plans = () if self.settings.skip_unknown else self._plans.values()
+        sees_few = self.settings.skip_unknown or self.invocation.since is not None
+        plans = () if sees_few else self._plans.values()
         layers = [given, *(layer for plan in plans for layer in plan.layers)]
         asked = {name for layer in layers for name in (*(layer.select or ()), *layer.extend_select)}
-        if not self.settings.skip_unknown:  # then `remarks_on_patterns` says more about these
+        if not sees_few:  # then `remarks_on_patterns` says more about these
             asked -= set(self.registry.project_names)
         formats = {each.format for each in results if each.format}
         registry = self.registry

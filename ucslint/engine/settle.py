@@ -7,14 +7,21 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ucslint.config.selection import ActiveRule
 from ucslint.engine.batches import word_batches
-from ucslint.engine.collector import FURTHER_PLACES, Collector, Pile, order
+from ucslint.engine.collector import FURTHER_PLACES, MOST_PLACES, Collector, Pile, order
 from ucslint.engine.excerpts import details
 from ucslint.engine.plan import RuleSet
 from ucslint.errors import RULE_FAILURES
 from ucslint.findings.conventions import is_convention, is_frequent, is_throughout
 from ucslint.findings.finding import Finding, Habit, Related, Severity
 from ucslint.findings.folding import Group, throughout
-from ucslint.findings.results import Detail, Diagnostic, FileResult, Location
+from ucslint.findings.results import (
+    ANNOTATION,
+    ConventionUse,
+    Detail,
+    Diagnostic,
+    FileResult,
+    Location,
+)
 from ucslint.source.source import Source
 from ucslint.wording import plural
 
@@ -22,8 +29,6 @@ if TYPE_CHECKING:
     from ucslint.storage.known import Known
 
 _NOT_EXCUSED = "No baseline excuses this, since the rest goes unread: mend the file or exclude it."
-# A baseline records a folded fault place by place up to this many, and beyond that by its count.
-_MOST_PLACES = 1000
 
 
 class _Reported(NamedTuple):
@@ -62,7 +67,7 @@ def settle(
                 collector.crash(name, error)
     diagnostics = list(findings.diagnostics(result.path, notes))
     totals = findings.totals
-    listed = sum(count for (_, severity), count in totals.items() if notes or severity != "note")
+    listed = sum(count for key, count in totals.items() if _is_listed(*key, notes))
     return replace(
         result,
         diagnostics=tuple(
@@ -71,6 +76,7 @@ def settle(
         totals={**result.totals, **{key: n for key, n in sorted(totals.items()) if n}},
         hidden=result.hidden + listed - len(diagnostics),
         baselined=result.baselined + findings.baselined,
+        _conventions={**result._conventions, **findings.conventions},
     )
 
 
@@ -86,6 +92,7 @@ class _FileFindings:
     ) -> None:
         self.totals: Counter[tuple[str, Severity]] = Counter()
         self.baselined = 0
+        self.conventions: dict[tuple[str, str], ConventionUse] = {}
         self._collector = collector
         self._source = source
         self._texts = texts
@@ -103,9 +110,18 @@ class _FileFindings:
         is_notation = habit is not None and is_whole_file and is_convention(habit)
         if habit and is_notation and not active.stated:
             severity = habit.severity
+        if habit and is_convention(habit):
+            self._note_convention(name, habit, pile, findings[0])
+        if severity == "error" and not active.stated and all(each.is_minor for each in findings):
+            severity = "warning"
         if self._known and name in self._known.rules and (severity != "note" or self._known.notes):
-            findings = self._without_known(name, key, findings, is_notation)
-            count = len(findings)
+            excused = self.baselined
+            if len(findings) == count:
+                findings = self._without_known(name, key, findings, is_notation)
+                count = len(findings)
+            elif self._knows_group(name, key, findings[0], count, is_notation):
+                findings = []
+            self.baselined = excused if severity == "note" else self.baselined
             if not findings:
                 return
         folded = None
@@ -133,12 +149,12 @@ class _FileFindings:
             related=(*folded.related, *further),
             suggestion=folded.suggestion if count == 1 else None,  # it mends only the first
         )
-        places = findings if are_separate and len(findings) == count <= _MOST_PLACES else ()
+        places = findings if are_separate and len(findings) == count <= MOST_PLACES else ()
         self.totals[name, severity] += 1
         self._reported.append(_Reported(name, severity, folded, count, places, is_notation))
 
     def diagnostics(self, path: str, notes: bool) -> Iterator[Diagnostic]:
-        listed = [each for each in self._reported if notes or each.severity != "note"]
+        listed = [each for each in self._reported if _is_listed(each.rule, each.severity, notes)]
         listed.sort(key=lambda each: (order(each.finding)[:2], each.rule, each.finding.message))
         counts: Counter[tuple[str, Severity]] = Counter()
         shown = []
@@ -156,6 +172,13 @@ class _FileFindings:
             is_refused = detail.is_fatal and self._known and each.rule in self._known.rules
             yield _diagnostic(path, each, detail, _NOT_EXCUSED if is_refused else "")
 
+    def _note_convention(self, rule: str, habit: Habit, pile: Pile, first: Finding) -> None:
+        records = self._collector.records
+        throughout = is_throughout(pile.count, pile.holders, records, habit.fewest, habit.share)
+        share = pile.holders / max(records, 1)
+        use = ConventionUse(replace(first, view=None), habit.misread, pile.count, share, throughout)
+        self.conventions[rule, habit.what] = use
+
     def _is_throughout(self, rule: str, habit: Habit, pile: Pile) -> bool:
         """Slips that a baseline has recorded do not turn into a convention by spreading."""
         records = self._collector.records
@@ -172,16 +195,18 @@ class _FileFindings:
     ) -> list[Finding]:
         """A finding is known by its own line, or as one of no more places than its group had."""
         own = self._details([(rule, _alone(each), 1) for each in findings])
-        new = [f for f, detail in zip(findings, own, strict=True) if not self._knows(rule, detail)]
+        unknown = [
+            each for each in zip(findings, own, strict=True) if not self._knows(rule, each[1])
+        ]
+        new = [finding for finding, detail in unknown if not self._knows_moved(rule, detail)]
         groups: dict[str | None, list[Finding]] = {}
         for each in new:
             groups.setdefault(_group_of(each, key), []).append(each)
         groups.pop(None, None)
-        folded = [(rule, replace(some[0], group=name), len(some)) for name, some in groups.items()]
         known_groups = {
             name
-            for name, detail in zip(groups, self._details(folded), strict=True)
-            if self._knows(rule, detail._replace(is_convention=is_notation))
+            for name, some in groups.items()
+            if self._knows_group(rule, key, some[0], len(some), is_notation)
         }
         new = [each for each in new if _group_of(each, key) not in known_groups]
         # What the baseline excuses is not fixed either.
@@ -190,8 +215,19 @@ class _FileFindings:
                 self._collector.fixes.pop(fix, None)
         return new
 
+    def _knows_group(
+        self, rule: str, key: str | Habit | None, first: Finding, count: int, is_notation: bool
+    ) -> bool:
+        (detail,) = self._details([(rule, replace(first, group=_group_of(first, key)), count)])
+        return self._knows(rule, detail._replace(is_convention=is_notation))
+
     def _knows(self, rule: str, detail: Detail) -> bool:
         is_excused = self._known is not None and self._known.excuses(rule, detail)
+        self.baselined += is_excused
+        return is_excused
+
+    def _knows_moved(self, rule: str, detail: Detail) -> bool:
+        is_excused = self._known is not None and self._known.excuses_moved(rule, detail)
         self.baselined += is_excused
         return is_excused
 
@@ -205,6 +241,10 @@ class _FileFindings:
         ]
 
 
+def _is_listed(rule: str, severity: Severity, notes: bool) -> bool:
+    return notes or severity != "note" or rule == ANNOTATION
+
+
 def _group_of(finding: Finding, key: str | Habit | None) -> str | None:
     """The name under which a baseline has a finding that was folded with its like."""
     return (finding.group or key.what) if isinstance(key, Habit) else key
@@ -215,7 +255,7 @@ def _alone(finding: Finding) -> Finding:
 
 
 def _identity_only(detail: Detail) -> Detail:
-    return Detail(detail.fingerprint, detail.sample, size=detail.size, is_fatal=detail.is_fatal)
+    return detail._replace(excerpts=(), view=None, counterpart=None, fix=None)
 
 
 def _diagnostic(path: str, reported: _Reported, detail: Detail, remark: str) -> Diagnostic:

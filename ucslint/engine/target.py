@@ -21,6 +21,7 @@ class Target(NamedTuple):
     A `named` file was asked for by name; a `companion` was not, but belongs to one that was.
     `stream` opens content that is not a regular file. With a `verdict` of skipped or failed,
     and its reason, the file is not read. Identification gives a `format` to all others.
+    An earlier state of a file is read from the copy at `stored`.
     """
 
     path: str
@@ -34,6 +35,7 @@ class Target(NamedTuple):
     format: Format | None = None
     looks_like_corpus: bool = False
     opened: Source | None = None
+    stored: str | None = None
 
     @classmethod
     def of_bytes(cls, name: str, data: bytes) -> Self:
@@ -53,7 +55,7 @@ class Target(NamedTuple):
 
     @property
     def opener(self) -> Opener:
-        return self.stream or partial(open_binary, self.absolute)
+        return self.stream or partial(open_binary, self.stored or self.absolute)
 
     def source(self, encoding: str | None, block_size: int | None = None) -> Source:
         if self.opened is not None:

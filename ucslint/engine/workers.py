@@ -110,13 +110,14 @@ class Workers:
 
 
 def _start(origin: Session | Invocation) -> None:
-    global _session
+    global _session, _identifier
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     os.environ["POLARS_MAX_THREADS"] = "1"  # there is a worker for each core
     stop_before_polars_crashes()
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _session = origin if isinstance(origin, Session) else Session(origin)
+    _identifier = Identifier(_session.files)
 
 
 def _end_with_parent() -> None:

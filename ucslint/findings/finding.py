@@ -81,6 +81,7 @@ class Finding:
     the line that shows the fault, and a baseline goes by that one.
 
     A `fix` is made by `--fix`. A `suggestion` is only offered, and a person decides.
+    If all findings of a rule in a file are `is_minor`, they are warnings and not errors.
     """
 
     message: str
@@ -100,6 +101,7 @@ class Finding:
     certainty: float | None = None
     counterpart: View | None = None
     anchor: int | None = None
+    is_minor: bool = False
 
 
 class Counted(NamedTuple):

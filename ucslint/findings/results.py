@@ -4,11 +4,17 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from ucslint.findings.finding import Fix, Severity
+from ucslint.findings.finding import Finding, Fix, Severity
 from ucslint.findings.suggestion import Suggestion
 from ucslint.findings.views import View
+
+if TYPE_CHECKING:
+    from ucslint.storage.known import Entry
+
+# The rule of `--show-changes`, whose notes are shown without `--notes`.
+ANNOTATION = "change/annotation"
 
 
 class Location(NamedTuple):
@@ -50,6 +56,19 @@ class Detail(NamedTuple):
     is_convention: bool = False
     # The places of a folded finding, where a baseline records them one by one.
     places: tuple["Detail", ...] = ()
+    # By these, a check of a change finds a fault again in a record that was edited.
+    line: int = 0
+    message: str = ""
+
+
+class ConventionUse(NamedTuple):
+    """A notation that a file has in a `number` of places, and in a `share` of its records."""
+
+    first: Finding
+    misread: str
+    number: int
+    share: float
+    is_throughout: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,6 +117,17 @@ class FileResult:
     # That of the file's own configuration, which overrules the report's.
     _fail_on: Literal["error", "warning"] | None = field(default=None, repr=False, compare=False)
     _looks_like_corpus: bool = field(default=False, repr=False, compare=False)
+    # For a check of a change: the notations that the file uses, by rule and `what`; the older
+    # findings that it no longer has; the differences by kind; and by layer, how many places agree
+    # and how many were compared.
+    _conventions: Mapping[tuple[str, str], ConventionUse] = field(
+        default_factory=dict, repr=False, compare=False
+    )
+    _unmet: "tuple[Entry, ...] | None" = field(default=None, repr=False, compare=False)
+    _changes: Mapping[str, int] = field(default_factory=dict, repr=False, compare=False)
+    _agreement: Mapping[str, tuple[int, int]] = field(
+        default_factory=dict, repr=False, compare=False
+    )
 
 
 @dataclass(frozen=True)
@@ -111,6 +141,8 @@ class Report:
     problems: tuple[str, ...] = ()
     fail_on: Literal["error", "warning"] = "error"
     remarks: tuple[str, ...] = ()
+    # The revision of `--since`.
+    _since: str | None = field(default=None, repr=False, compare=False)
 
     @cached_property
     def diagnostics(self) -> tuple[Diagnostic, ...]:
@@ -136,12 +168,12 @@ class Report:
 
     @property
     def baselined(self) -> int:
-        """How many findings the baseline excuses."""
+        """How many findings the baseline excuses, or with `since`, are older than the change."""
         return sum(file.baselined for file in self.files)
 
     @property
     def mended(self) -> int:
-        """How many faults in the baseline are no longer found."""
+        """How many of those faults are no longer found."""
         return sum(file.mended for file in self.files)
 
     @property

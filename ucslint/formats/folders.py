@@ -2,9 +2,9 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import partial
-from typing import IO, NamedTuple, Protocol
+from typing import IO, NamedTuple
 
 from ucslint.formats.names import stem_and_suffix
 from ucslint.source.source import Source
@@ -17,29 +17,32 @@ _COMMON_SUFFIXES = ("", ".txt")
 _Names = dict[tuple[str, str], list[str]]
 
 
-class Files(Protocol):
-    """Where files are kept: on the disk, or in a commit. Paths are absolute."""
+class Files(NamedTuple):
+    """The files on disk, by their absolute paths.
+
+    For an earlier state, `copies` says where the content of some is stored instead. None stands
+    for a file that did not exist.
+    """
+
+    copies: Mapping[str, str | None] = {}
 
     def names_in(self, folder: str) -> Iterable[str]:
         """The names of the files in a folder, without those of subfolders."""
-
-    def open(self, path: str) -> IO[bytes]:
-        """Raises `OSError` if the file cannot be read."""
-
-
-class _Disk:
-    def names_in(self, folder: str) -> Iterable[str]:
         try:
             with os.scandir(folder) as entries:
-                return [entry.name for entry in entries if os.path.isfile(entry)]
+                names = {entry.name for entry in entries if os.path.isfile(entry)}
         except OSError:
-            return []
+            names = set()
+        for path, copy in self.copies.items():
+            if path.startswith(folder) and os.path.dirname(path) == folder:
+                (names.add if copy else names.discard)(os.path.basename(path))
+        return names
 
     def open(self, path: str) -> IO[bytes]:
-        return open(path, "rb")
+        return open(self.copies.get(path) or path, "rb")
 
 
-DISK = _Disk()
+DISK = Files()
 
 
 class Neighbours(NamedTuple):

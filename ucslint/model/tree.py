@@ -1,6 +1,6 @@
 """The constituency tree that all treebank formats share."""
 
-from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -308,6 +308,8 @@ class LinkedTree(Tree):
     dangling: Sequence[Reference] = ()
     is_readable: bool = True
     features: Sequence[Feature] = ()
+    # Gives each node's further fields by name, such as its lemma, for a comparison.
+    _more_fields: Callable[[], Sequence[Mapping[str, str]]] | None = None
 
     def repeated_ids(self) -> list[tuple[int, int]]:
         """Each node whose id an earlier one has, with that one."""

@@ -63,7 +63,8 @@ class Example:
     and so are those of a function, whose docstring describes them.
     `name` gives the format, as a file's name does. An invalid example states the `(line, column)`
     of its one finding in `at`. `companions` are further files, by name; `config` is the text of a
-    `ucslint.toml`.
+    `ucslint.toml`. With `before`, that is committed as the file's earlier state, and the change is
+    checked.
     """
 
     name: str
@@ -72,6 +73,7 @@ class Example:
     at: tuple[int, int] | None = None
     companions: Mapping[str, str] = field(default_factory=dict)
     config: str = ""
+    before: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -20,13 +20,13 @@ def next_steps(report: Report, registry: Registry) -> list[tuple[str, str]]:
         how_many = f"{fixes[False]:,} {'more' if fixes[True] else 'of the findings'}"
         steps.append(("--unsafe-fixes", f"mends {how_many}; --diff shows how"))
     faults = [each for each in report.diagnostics if each.severity != "note"]
-    if any(not each._detail.is_fatal for each in faults):
+    if not report._since and any(not each._detail.is_fatal for each in faults):
         file = "FILE" if report.baselined else BASELINE
         steps.append((f"--write-baseline {file}", "records them for --baseline"))
     rules = Counter(
         each.rule
         for each in report.diagnostics
-        if not is_guess(each) and not registry[each.rule].essential
+        if not (is_guess(each) or registry[each.rule].essential or each.rule.startswith("change/"))
     )
     for name, count in rules.most_common(1):
         if count >= _WORTH_IGNORING:

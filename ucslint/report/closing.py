@@ -2,16 +2,17 @@
 
 import os
 from collections import Counter
+from collections.abc import Iterator
 from typing import TextIO
 
-from ucslint.findings.results import Report
+from ucslint.findings.results import ANNOTATION, Report
 from ucslint.wording import listing, plural
 
 
 def closing_line(report: Report) -> str:
     files = Counter[str](file.status for file in report.files)
     checked = [file for file in report.files if file.status == "checked"]
-    scope = f"Checked {plural(len(checked), 'file')}"
+    scope = f"Checked {plural(len(checked), 'changed file' if report._since else 'file')}"
     asides = [plural(sum(file.records for file in checked), "record")] if checked else []
     if partial := sum(not file.complete for file in checked):
         asides.append(f"{plural(partial, 'file')} only in part")
@@ -27,7 +28,8 @@ def closing_line(report: Report) -> str:
         for count, kind in ((report.errors, "error"), (report.warnings, "warning"))
         if count
     ]
-    sentences = [f"{scope}: {listing(found) or 'no errors or warnings'}."]
+    nothing = "no new errors or warnings" if report._since else "no errors or warnings"
+    sentences = [f"{scope}: {listing(found) or nothing}."]
     if alike := sum(file._looks_like_corpus for file in report.files):
         looks = "looks" if alike == 1 else "look"
         sentences.append(
@@ -37,19 +39,28 @@ def closing_line(report: Report) -> str:
         sentences.append(f"{report.hidden:,} hidden by the cap (--max-per-rule 0 shows all).")
     if any(each._detail.extent > 1 for each in report.diagnostics):
         sentences.append("Like findings are said once (--unfold lists each place).")
-    if report.notes:
-        listed = any(each.severity == "note" for each in report.diagnostics)
+    differences = sum(file.totals.get((ANNOTATION, "note"), 0) for file in report.files)
+    if differences:
+        sentences.append(f"{plural(differences, 'difference')} in the annotation.")
+    if notes := report.notes - differences:
+        listed = any(e.severity == "note" and e.rule != ANNOTATION for e in report.diagnostics)
         sentences.append(
-            f"{plural(report.notes, 'note')}{'' if listed else ' hidden (--notes shows them)'}."
+            f"{plural(notes, 'note')}{'' if listed else ' hidden (--notes shows them)'}."
         )
+    return " ".join([*sentences, *_known(report)])
+
+
+def _known(report: Report) -> Iterator[str]:
+    if report._since:
+        if report.baselined or report.mended:
+            older = plural(report.baselined, "older finding")
+            yield f"{older} left out; the change mended {report.mended:,}."
+        return
     if report.baselined:
-        sentences.append(f"{plural(report.baselined, 'known finding')} excused by the baseline.")
+        yield f"{plural(report.baselined, 'known finding')} excused by the baseline."
     if report.mended:
-        sentences.append(
-            f"{plural(report.mended, 'baseline entry', 'baseline entries')} mended "
-            "(--write-baseline drops them)."
-        )
-    return " ".join(sentences)
+        entries = plural(report.mended, "baseline entry", "baseline entries")
+        yield f"{entries} mended (--write-baseline drops them)."
 
 
 def fitted(line: str, out: TextIO) -> str:

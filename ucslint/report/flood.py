@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ucslint.findings.results import Diagnostic
+from ucslint.findings.results import ANNOTATION, Diagnostic
 from ucslint.report.order import is_guess
 from ucslint.wording import plural
 
@@ -40,7 +40,7 @@ def with_floods(diagnostics: Sequence[Diagnostic]) -> Iterator[Diagnostic | Floo
     """
     alike: dict[tuple[str, ...], list[Diagnostic]] = {}
     kinds = [
-        (each.rule, each.severity, _COUNTS.sub("", each.message)) if not is_guess(each) else ()
+        (each.rule, each.severity, _shape(each)) if not is_guess(each) else ()
         for each in diagnostics
     ]
     for kind, each in zip(kinds, diagnostics, strict=True):
@@ -63,3 +63,9 @@ def with_floods(diagnostics: Sequence[Diagnostic]) -> Iterator[Diagnostic | Floo
                     rest.append(member)
             yield from shown.values()
             yield Flood(rest)
+
+
+def _shape(each: Diagnostic) -> str:
+    """What like messages share. A relabelling is the same change at whatever word."""
+    message = re.sub('"[^"]*"', "", each.message) if each.rule == ANNOTATION else each.message
+    return _COUNTS.sub("", message)

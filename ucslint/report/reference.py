@@ -86,6 +86,8 @@ def _example(title: str, example: Example, beside: Example | None = None) -> lis
             f"{' '.join((content.__doc__ or 'made by code').split()).rstrip('.')}."
         ]
     parts = [f"{title}, in `{example.name}`:", _block(content)]
+    if example.before is not None and (beside is None or beside.before != example.before):
+        parts += ["Before the change:", _block(example.before)]
     for name, text in example.companions.items():
         if beside is None or beside.companions.get(name) != text:
             parts += [f"Beside it, `{name}`:", _block(text)]

@@ -73,7 +73,10 @@ class Baseline:
         return cls(path, entries, compared)
 
     def known(self, absolute: str) -> Known:
-        return Known(self._by_path.get(self._relative(absolute), ()))
+        return Known(self.entries(absolute))
+
+    def entries(self, absolute: str) -> Collection[Entry]:
+        return self._by_path.get(self._relative(absolute), ())
 
     def is_covered_by(self, paths: Collection[str]) -> bool:
         """Whether a run on these paths compares all the files that the recorded runs compared."""

@@ -2,13 +2,19 @@
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import IO
 
 # A file system monitor and hooks are programs that a repository names. So is the transport with
 # which a partial clone would fetch a `.gitignore` that it lacks.
 _OPTIONS = ("--no-pager", "-c", "core.fsmonitor=", "-c", f"core.hooksPath={os.devnull}")
 _ENVIRONMENT = {"GIT_ALLOW_PROTOCOL": "", "GIT_NO_LAZY_FETCH": "1", "GIT_OPTIONAL_LOCKS": "0"}
 _PATIENCE = 60
+
+
+class Failure(Exception):
+    """Git cannot give what was asked for. The message says why, and what to do."""
 
 
 def work_tree(folder: str) -> str | None:
@@ -29,45 +35,84 @@ def ignored(folder: str) -> set[str]:
     top = work_tree(real)
     if top is None:
         return set()
-    names = _ask(folder, "ls-files", "-z", "-oi", "--exclude-standard", "--directory").split("\0")
+    names = ask_or_nothing(
+        folder, "ls-files", "-z", "-oi", "--exclude-standard", "--directory"
+    ).split("\0")
     itself = f"../{os.path.basename(real)}"
     if "./" in names or (
-        real != top and names[0] and _ask(folder, "check-ignore", "--no-index", itself)
+        real != top and names[0] and ask_or_nothing(folder, "check-ignore", "--no-index", itself)
     ):
         return set()
     return {os.path.join(folder, os.path.normpath(name)) for name in names if name}
 
 
 def tracks_any(folder: str) -> bool:
-    return work_tree(os.path.realpath(folder)) is not None and bool(_ask(folder, "ls-files"))
+    return work_tree(os.path.realpath(folder)) is not None and bool(
+        ask_or_nothing(folder, "ls-files")
+    )
 
 
-def _ask(folder: str, *arguments: str) -> str:
-    """Git's answer, or nothing if it is not installed or refuses, as in another user's folder."""
+def ask(folder: str, *arguments: str) -> str:
+    """Git's answer.
+
+    Raises:
+        Failure: Git is not installed, or refuses, as in another user's folder.
+    """
     import subprocess
 
+    try:
+        done = subprocess.run(
+            _command(arguments),
+            cwd=folder,
+            env=_environment(),
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=_PATIENCE,
+            check=True,
+        )
+    except subprocess.CalledProcessError as error:
+        raise Failure(f"Git says: {' '.join(os.fsdecode(error.stderr).split())}") from error
+    except (OSError, subprocess.SubprocessError) as error:
+        raise Failure(f"Git could not be run: {error}") from error
+    return os.fsdecode(done.stdout)
+
+
+def ask_or_nothing(folder: str, *arguments: str) -> str:
+    try:
+        return ask(folder, *arguments)
+    except Failure:
+        return ""
+
+
+@contextmanager
+def started(folder: str, *arguments: str) -> Iterator[tuple[IO[bytes], IO[bytes]]]:
+    """The input and the output of a command that answers one request after another."""
+    from subprocess import DEVNULL, PIPE, Popen
+
+    command = _command(arguments)
+    with Popen(
+        command, cwd=folder, env=_environment(), stdin=PIPE, stdout=PIPE, stderr=DEVNULL
+    ) as process:
+        assert process.stdin is not None
+        assert process.stdout is not None
+        yield process.stdin, process.stdout
+
+
+def _command(arguments: Iterable[str]) -> list[str]:
     program = next(_programs(), None)
     if program is None:
-        return ""
+        raise Failure("Git is not installed, or not in PATH; install it")
+    return [program, *_OPTIONS, *arguments]
+
+
+def _environment() -> dict[str, str]:
     # In a hook, GIT_DIR and its like describe one repository, as seen from one folder.
     inherited = {
         name: value
         for name, value in os.environ.items()
         if not name.startswith("GIT_") or name.startswith("GIT_CONFIG_")
     }
-    try:
-        done = subprocess.run(
-            [program, *_OPTIONS, *arguments],
-            cwd=folder,
-            env=inherited | _ENVIRONMENT,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=_PATIENCE,
-            check=True,
-        )
-    except (OSError, subprocess.SubprocessError):
-        return ""
-    return os.fsdecode(done.stdout)
+    return inherited | _ENVIRONMENT
 
 
 def _programs() -> Iterator[str]:

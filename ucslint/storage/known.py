@@ -1,8 +1,11 @@
 """Telling whether a finding is one that was recorded before."""
 
 import math
+import re
+from bisect import bisect_right
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ucslint.findings.results import Detail, Diagnostic
@@ -30,6 +33,26 @@ class Entry(NamedTuple):
     size: int | None = None
 
 
+class Moved(NamedTuple):
+    """An older finding whose record now stands on some `lines`, perhaps edited."""
+
+    rule: str
+    fingerprint: str
+    message: str
+    lines: range
+
+
+@dataclass
+class Older:
+    """What a check of a change knows of a present file: the findings that its records had before,
+    and the lines of the sentences that have changed.
+    """
+
+    entries: list[Entry] = field(default_factory=list)
+    moved: list[Moved] = field(default_factory=list)
+    changed_lines: Sequence[range] = ()
+
+
 def entries_of(path: str, diagnostic: Diagnostic) -> Iterator[Entry]:
     """One entry, or one for each place of a folded finding that lists them."""
     for each in diagnostic._detail.places or (diagnostic._detail,):
@@ -47,7 +70,12 @@ class Known:
     `rules` are those whose findings may be among them. With `notes`, notes may be too.
     """
 
-    def __init__(self, entries: Collection[Entry] = (), *, notes: bool = False) -> None:
+    def __init__(
+        self, entries: Collection[Entry] = (), moved: Iterable[Moved] = (), *, notes: bool = False
+    ) -> None:
+        self._moved: dict[tuple[str, str], list[Moved]] = {}
+        for each in sorted(moved, key=_first_line):
+            self._moved.setdefault((each.rule, _without_numbers(each.message)), []).append(each)
         self.notes = notes
         recorded = {entry.rule for entry in entries}
         self.rules = frozenset(recorded).union(
@@ -76,19 +104,48 @@ class Known:
         self._places[key] -= 1 if may_spread else detail.extent
         return not (detail.is_fatal or has_spread or (detail.size or 0) > self._sizes[key])
 
+    def excuses_moved(self, rule: str, detail: Detail) -> bool:
+        """Use up a fault that has another line, but the same message in the same record."""
+        like = self._moved.get((rule, _without_numbers(detail.message)), [])
+        at = bisect_right(like, detail.line, key=_first_line)
+        while (at := at - 1) >= 0 and detail.line in like[at].lines:
+            if self.excuses(rule, detail._replace(fingerprint=like[at].fingerprint)):
+                return True
+        return False
+
     def among(self, rule: str, details: Iterable[Detail]) -> int:
         """How many of some faults are known. None is used up."""
         counts = Counter((rule, detail.fingerprint) for detail in details)
         return sum(min(count, max(self._places[key], 0)) for key, count in counts.items())
 
-    def unmet(self) -> Iterator[Entry]:
-        """The entries of which no place has been met."""
+    def unmet(self, *, in_part: bool = False) -> Iterator[Entry]:
+        """The entries of which no place has been met, and `in_part` what is left of the others."""
         places = self._places.copy()
         for entry in self._entries:
             key = entry.rule, entry.fingerprint
             if (repeats := min(entry.repeats, places[key] // max(entry.extent, 1))) > 0:
                 places[key] -= repeats * entry.extent
                 yield entry._replace(repeats=repeats)
+            elif in_part and places[key] > 0:
+                yield entry._replace(repeats=1, extent=places.pop(key))
 
     def left(self, rules: Collection[str]) -> int:
         return sum(entry.repeats for entry in self.unmet() if entry.rule in rules)
+
+
+def known_from_both(older: Older, recorded: Collection[Entry]) -> Known:
+    """A fault that an earlier state had and a baseline records is still only one fault."""
+    had, has = Known(older.entries)._places, Known(recorded)._places
+    more = {key for key, places in has.items() if places > had[key]}
+    entries = [each for each in older.entries if (each.rule, each.fingerprint) not in more]
+    entries += (each for each in recorded if (each.rule, each.fingerprint) in more)
+    return Known(entries, older.moved, notes=True)
+
+
+def _first_line(moved: Moved) -> int:
+    return moved.lines.start
+
+
+def _without_numbers(message: str) -> str:
+    """Those of lines, nodes and tokens shift when a record is edited."""
+    return re.sub(r"\d+", "", message)

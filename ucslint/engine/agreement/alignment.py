@@ -5,7 +5,7 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -22,7 +22,7 @@ class Stretch(NamedTuple):
     theirs: range
 
 
-def differences(ours: Sequence[str], theirs: Sequence[str]) -> Iterator[Stretch]:
+def differences(ours: Sequence[Hashable], theirs: Sequence[Hashable]) -> Iterator[Stretch]:
     """What lies between the equal sentences."""
     a = b = 0
     for end_a, end_b in (*_anchors(ours, theirs), (len(ours), len(theirs))):
@@ -49,7 +49,7 @@ def pairs(
             yield Stretch(range(end_a, a), range(end_b, b)), True
 
 
-def _anchors(ours: Sequence[str], theirs: Sequence[str]) -> list[tuple[int, int]]:
+def _anchors(ours: Sequence[Hashable], theirs: Sequence[Hashable]) -> list[tuple[int, int]]:
     """Of the sentences that occur once in each list, the most that are in the same order."""
     own, other = Counter(ours), Counter(theirs)
     places = {each: b for b, each in enumerate(theirs) if other[each] == 1 == own[each]}
@@ -70,7 +70,7 @@ def _anchors(ours: Sequence[str], theirs: Sequence[str]) -> list[tuple[int, int]
 
 
 def _walk(
-    ours: Sequence[str], theirs: Sequence[str], a: int, b: int, end_a: int, end_b: int
+    ours: Sequence[Hashable], theirs: Sequence[Hashable], a: int, b: int, end_a: int, end_b: int
 ) -> Iterator[Stretch]:
     """Between two anchors, go on after each difference where the lists agree again."""
     while a < end_a and b < end_b and ours[end_a - 1] == theirs[end_b - 1]:
@@ -82,8 +82,8 @@ def _walk(
         return next((n for n in range(most) if ours[i + n] != theirs[j + n]), max(most, 0))
 
     def nearest() -> tuple[int, ...]:
-        own: dict[str, int] = {}
-        other: dict[str, int] = {}
+        own: dict[Hashable, int] = {}
+        other: dict[Hashable, int] = {}
         for n in range(max(end_a - a, end_b - b)):
             if a + n < end_a and own.setdefault(ours[a + n], n) == n and ours[a + n] in other:
                 return n, other[ours[a + n]]

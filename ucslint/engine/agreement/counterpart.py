@@ -16,15 +16,12 @@ from ucslint.model.agreement import SENTENCE_FORMATS, Disagreement, Side
 
 def compare(session: Session, target: Target, most: int | None) -> list[Disagreement]:
     """Where a file disagrees with its counterpart. One with no file beside it has none."""
-    against = session.plan(target.absolute).against
-    if against is None or not (target.has_neighbours or against.is_given):
+    against, other = session.plan(target.absolute).against, _other_file(session, target)
+    if against is None or other is None:
         return []
-    path, absolute = against.of(target.absolute)
-    is_index = target.format == FORMATS["alpinocompact"] and target.path.endswith(".index")
-    if is_index or os.path.realpath(absolute) == os.path.realpath(target.absolute):
-        return []
+    path, absolute = other.path, other.absolute
     try:
-        theirs = _read(session, Target(path, absolute))
+        theirs = _read(session, other)
     except OSError as error:
         if against.is_for_all:
             raise UsageError(f"--against {path}: {reason_of(error)}") from error
@@ -36,6 +33,28 @@ def compare(session: Session, target: Target, most: int | None) -> list[Disagree
     return found
 
 
+def counterpart_of(session: Session, target: Target) -> Target | None:
+    """The other file with its format, if both have sentences that can be read."""
+    other = _other_file(session, target)
+    if other is None or target.format is None or target.format.name not in SENTENCE_FORMATS:
+        return None
+    try:
+        return _read(session, other).target
+    except OSError:
+        return None  # `compare` says so
+
+
+def _other_file(session: Session, target: Target) -> Target | None:
+    against = session.plan(target.absolute).against
+    if against is None or not (target.has_neighbours or against.is_given):
+        return None
+    path, absolute = against.of(target.absolute)
+    is_index = target.format == FORMATS["alpinocompact"] and target.path.endswith(".index")
+    if is_index or os.path.realpath(absolute) == os.path.realpath(target.absolute):
+        return None
+    return session.stored(Target(path, absolute))
+
+
 def _read(session: Session, target: Target) -> Contents:
     """What is not plainly in a format with sentences is read as text, a sentence a line."""
     if os.path.exists(target.absolute) and not os.path.isfile(target.absolute):
@@ -45,7 +64,7 @@ def _read(session: Session, target: Target) -> Contents:
     name = next((layer.format for layer in reversed(plan.layers[:-1]) if layer.format), None)
     if name is None:
         source = target.source(plan.encoding)
-        format = Identifier().identify(source, target.absolute, insist=True).ours
+        format = Identifier(session.files).identify(source, target.absolute, insist=True).ours
         name = format.name if format else None
     if name not in SENTENCE_FORMATS:
         name = "tokens"

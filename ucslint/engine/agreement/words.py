@@ -16,6 +16,7 @@ from ucslint.model.brackets import FailedParse
 from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column, DependencySentence
 from ucslint.model.file import Flaw
+from ucslint.model.sentence import Sentence
 from ucslint.model.surface import tokens_of
 from ucslint.model.tokens import TokenLine
 from ucslint.model.tree import MARKUP, LinkedTree, Tree
@@ -34,6 +35,7 @@ _SPELLING = re.compile("|".join(map(re.escape, _SPELLINGS)))
 _EMPTY = re.compile(r"0|\*(?:[^*]*\*)?(?:[-=].*)?")
 # Under these tags, a 0 or a * is meant.
 _LITERAL = ("NUM", "CD", "CARD", "SYM", "LS", "NFP", "PUNCT")
+_UNSPOKEN = frozenset({"-NONE-", *MARKUP, "lemma", "LEMMA"})
 WITH_LEMMAS, WITHOUT_LEMMAS = 3, 4
 
 
@@ -84,6 +86,13 @@ def records_of(session: Session, target: Target, source: Source) -> Iterator[Rec
             yield Hole(model.finding.span)
 
 
+def record_of(sentence: Sentence) -> Record:
+    if isinstance(sentence, Tree):
+        return _of_tree(sentence)
+    assert isinstance(sentence, DependencySentence)
+    return _of_tokens(sentence)
+
+
 def _of_text(trees: UnbuiltTrees, index: int, start: tuple[int, int]) -> Record:
     if (tagged := trees.tagged_words(index)) is None:
         return _of_tree(trees.tree(index))
@@ -129,9 +138,8 @@ def _of_line(line: TokenLine, is_tagged: bool) -> Record:
 def _readings(words: Sequence[str], tags: Sequence[str]) -> list[Sequence[str]]:
     """Those that are the same are mostly one object."""
     spoken = words
-    if "-NONE-" in tags or "ID" in tags or "CODE" in tags:
-        tagged = list(zip(words, tags, strict=True))
-        spoken = ["" if tag == "-NONE-" or tag in MARKUP else word for word, tag in tagged]
+    if not _UNSPOKEN.isdisjoint(tags):
+        spoken = ["" if tag in _UNSPOKEN else word for word, tag in zip(words, tags, strict=True)]
     overt, text = spoken, " ".join(spoken)
     if "*" in text or "0" in spoken:
         overt = [

@@ -75,6 +75,7 @@ class TreeBuilder:
                 (node, self._node_of.get(self._rows[node][at])) for node, at in self._secondary
             ],
             _field_at=self._field_at,
+            _more_fields=self._more_fields,
         )
         if tables:
             tree.features = self._features(tree, tables)
@@ -85,6 +86,17 @@ class TreeBuilder:
         columns = {"word": 0, "tag": tag, "category": tag, "features": tag + 1, "function": tag + 2}
         column = 1 if field == "lemma" and tag > 1 else columns.get(field)
         return None if column is None else (self._rows[node][column], self._locate(node, column))
+
+    def _more_fields(self) -> list[dict[str, str]]:
+        tag = self._width - 4
+        return [
+            {
+                "lemma": row[1] if tag > 1 else "",
+                "morph": row[tag + 1],
+                "secondary edges": "|".join(row[self._width :: 2]),
+            }
+            for row in self._rows
+        ]
 
     def _adopt_misnumbered(self) -> list[int]:
         """`#12` is a word, unless it is used as a parent or stands among the nodes."""

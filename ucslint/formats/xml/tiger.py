@@ -158,7 +158,15 @@ class _Sentence:
             graphs=len(roots),
             lacking=lacking,
             stray_edges=stray,
+            _more_fields=self._more_fields,
         )
+
+    def _more_fields(self) -> list[dict[str, str]]:
+        return [
+            node.attrib
+            | {"secondary edges": "|".join(e.get("label", "?") for e in node if e.tag == "secedge")}
+            for node in self._nodes
+        ]
 
     def _lacking(self) -> Iterator[Lack]:
         for tag, name in (*_LINKS, ("secedge", "idref"), ("t", "word")):

@@ -4,6 +4,7 @@ from typing import TextIO
 
 from ucslint.findings.results import Report
 from ucslint.report import Options
+from ucslint.report.changes import write_changes
 
 START = (
     r"(?:\x1b\[[0-9;]*m)*(?:error|warning|note)\[[\w.-]+/[\w.-]+\]"
@@ -12,6 +13,7 @@ START = (
 
 
 def write(report: Report, out: TextIO, options: Options) -> None:
+    write_changes(report, out)
     if report.diagnostics:  # or else rich is not imported, which a passing hook should not wait for
         from ucslint.report.full_report import write_findings
 

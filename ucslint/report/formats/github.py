@@ -7,7 +7,7 @@ from typing import TextIO
 from ucslint.errors import UsageError, reason_of
 from ucslint.findings.finding import SEVERITIES
 from ucslint.findings.results import Diagnostic, Report
-from ucslint.report import Options
+from ucslint.report import Options, changes
 from ucslint.report.closing import closing_line
 from ucslint.report.repository import Repository
 from ucslint.report.safety import markdown, without_old_commands
@@ -82,6 +82,9 @@ def _data(text: str) -> str:
 def _summary(report: Report, diagnostics: list[Diagnostic], repository: Repository) -> str:
     lines = ["## ucslint", "", closing_line(report), ""]
     lines += (f"- {markdown(visible(problem))}" for problem in report.problems[:_SUMMARY_ROWS])
+    for title, rows in changes.tables(report).items():
+        lines += ["", f"| | {title} |", "|--:|---|"]
+        lines += (f"| {figure} | {markdown(what)} |" for figure, what in rows)
     if diagnostics:
         lines += ["", "| Severity | Place | Rule | Message |", "|---|---|---|---|"]
     for each in diagnostics[:_SUMMARY_ROWS]:

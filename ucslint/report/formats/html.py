@@ -59,7 +59,7 @@ def _parts(report: Report, options: Options) -> Iterator[str]:
         + ('<a class="skip" href="#findings">Skip to the findings</a>' if listed else "")
         + f"<h1>ucslint report</h1><p>{text(closing_line(report))}</p>\n"
         + "".join(f'<p class="notice">{text(notice)}</p>\n' for notice in notices)
-        + f"</header><main>{summary.totals(report, listed)}"
+        + f"</header><main>{summary.review(report)}{summary.totals(report, listed)}"
     )
     if listed:
         yield f'<section id="findings"><h2>Findings</h2>{summary.controls(listed)}'

@@ -6,6 +6,7 @@ from typing import TextIO
 from ucslint.findings.results import Diagnostic, FileResult, Report
 from ucslint.findings.suggestion import Suggestion
 from ucslint.report import Options
+from ucslint.report.changes import agreement, by_kind
 
 START = (
     r'\{\s*"version": \d+,\s*"files": \[\s*(?:\],\s*"diagnostics"|\{\s*"path": ".*?",\s*"format")'
@@ -23,9 +24,18 @@ def write(report: Report, out: TextIO, options: Options) -> None:
             "problems": report.problems,
             "remarks": report.remarks,
             "summary": {key: getattr(report, key) for key in summary},
+            **_review(report),
         },
         out,
     )
+
+
+def _review(report: Report) -> dict[str, object]:
+    totals = {
+        "changes": [{"kind": kind, "count": count} for kind, count in by_kind(report)],
+        "agreement": [each._asdict() for each in agreement(report)],
+    }
+    return {key: rows for key, rows in totals.items() if rows}
 
 
 def dump(data: object, out: TextIO) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from ucslint.findings.finding import SEVERITIES, Severity
 from ucslint.findings.results import Diagnostic, Report
 from ucslint.plugins.registry import Registry
+from ucslint.report import changes
 from ucslint.report.page.markup import text
 from ucslint.report.totals import Total, by_file, by_rule
 from ucslint.wording import plural
@@ -14,6 +15,17 @@ from ucslint.wording import plural
 _FIRST_ROWS = 8
 _MOST_ROWS = 1000
 _WIDTH_OF_CHART = 100
+
+
+def review(report: Report) -> str:
+    """The totals of `--show-changes`."""
+    sections = [
+        f"<section><h2>{title}</h2><table>"
+        + "".join(f'<tr><td class="n">{n}</td><td>{text(what)}</td></tr>' for n, what in rows)
+        + "</table></section>"
+        for title, rows in changes.tables(report).items()
+    ]
+    return f'<div class="totals">{"".join(sections)}</div>\n' if sections else ""
 
 
 def totals(report: Report, listed: Sequence[Diagnostic]) -> str:

@@ -1,0 +1,42 @@
+from collections.abc import Iterator
+
+from ucslint import Finding, rule
+from ucslint.model.change import FileChange, Layer
+from ucslint.wording import plural, quote
+
+from ._texts import TREES, changed, if_meant
+
+
+@rule(
+    "change/lost-layer",
+    on=FileChange,
+    enabled=False,
+    valid=changed(TREES.replace("-SBJ", "-NOM")),
+    invalid=changed(TREES.replace("-SBJ", "").replace("-PRD", ""), at=(1, 4)),
+)
+def check(change: FileChange) -> Iterator[Finding]:
+    """A layer that a file had in ten places or more is not mostly gone, or replaced by one value.
+
+    Editors and converters drop what they do not know, and leave a valid file. The layers are
+    lemmas, tags, phrases, functions, features, heads, relations, enhanced and secondary edges,
+    traces, co-indices, ranges, MISC, ids, comments, the attributes of XML, a grammar's weights and
+    each column of a table. Empty nodes are rare, so the loss of a file's last one is a warning.
+    """
+    advice = f"restore them from {change.earlier.path}; {if_meant('change/lost-layer')}"
+    lost = change.lost_layers()
+    for layer in change.layers:
+        if layer in lost or (layer.name == "empty nodes" and not layer.now.places):
+            message = _message(layer, change.noun)
+            yield layer.example.finding(message, advice, is_minor=layer not in lost)
+
+
+def _message(layer: Layer, noun: str) -> str:
+    subject = f"the {layer.name}"
+    if layer.affected:
+        subject += f" of {layer.affected:,} of {plural(layer.records, noun)}"
+    example = f"; here stood {quote(layer.example.before.text)}"
+    if not layer.is_mostly_gone:
+        spread = f"{layer.now.with_commonest:,} of {plural(layer.now.places, 'place')}"
+        return f"{subject} have become {quote(layer.now.commonest)} ({spread}){example}"
+    left = f" ({layer.now.places:,} of {layer.before.places:,} are left)" * bool(layer.now.places)
+    return f"{subject} are gone{left}{example}"

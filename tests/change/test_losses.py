@@ -1,0 +1,241 @@
+"""What the family `change` takes for a loss, and what for ordinary work."""
+
+import gzip
+import re
+
+import pytest
+
+from tests.change.corpora import (
+    ALL,
+    CONLL,
+    CONLLU,
+    EXPORT,
+    GRAMMAR,
+    HISTORICAL,
+    LEXICON,
+    PENN,
+    TABLE,
+    TIGER,
+    WORDPOS,
+    since,
+    verdicts,
+)
+from tests.running import only
+
+each_corpus = pytest.mark.parametrize("corpus", ALL, ids=lambda each: each.name)
+LOST = "change/lost-records"
+
+
+def column(index, value):
+    return rf"(?m)^((?=\d)(?:[^\t\n]*\t){{{index}}})[^\t\n]*", rf"\g<1>{value}"
+
+
+@each_corpus
+def test_order_names_compression_and_splitting_are_no_loss(corpus, change):
+    records = corpus.records()
+    parts = {
+        f"new/b{corpus.name[1:]}.gz": gzip.compress(corpus.text(records[:7:-1]).encode()),
+        f"c{corpus.name[1:]}": corpus.text(records[:8]),
+    }
+    change(corpus.text(), parts, corpus.name)
+    assert not [each for each in verdicts() if each[0].startswith("change/")]
+
+
+@each_corpus
+@pytest.mark.parametrize(("kept", "severity"), [(16, "warning"), (15, "error")])
+def test_lost_records_are_an_error_from_five(corpus, kept, severity, change):
+    change(corpus.text(), corpus.text(corpus.records(range(kept))), corpus.name)
+    assert verdicts() == [(LOST, severity)]
+
+
+def test_less_than_a_tenth_is_a_warning_for_each_gap(change):
+    kept = [n for n in range(70) if n not in (3, 4, 5, 6, 30)]
+    change(PENN.text(PENN.records(range(70))), PENN.text(PENN.records(kept)))
+    first, second = since().diagnostics
+    assert (first.severity, first.line, second.line) == ("warning", 4, 27)
+    assert first.message == '4 sentences are gone here, starting with "the voles hunt at night"'
+    assert re.fullmatch(r"[0-9a-f]{10}:a\.mrg", first.related[0].path)
+    assert "--ignore change/lost-records" in first.help
+
+
+@each_corpus
+def test_a_deleted_file_is_one_warning(corpus, change):
+    change(corpus.text(), {}, corpus.name)
+    assert verdicts() == [(LOST, "warning")]
+
+
+@pytest.mark.parametrize("corpus", [PENN, CONLLU, TABLE], ids=lambda each: each.name)
+def test_a_new_name_hides_no_loss(corpus, change):
+    change(
+        corpus.text(), {f"b{corpus.name[1:]}": corpus.text(corpus.records(range(9)))}, corpus.name
+    )
+    found = only(since().diagnostics)
+    assert (found.path[0], found.severity, "lost 11 of its 20" in found.message) == (
+        "b",
+        "error",
+        True,
+    )
+
+
+@pytest.mark.parametrize("corpus", [PENN, TABLE], ids=lambda each: each.name)
+def test_one_of_two_copies_may_go(corpus, change):
+    change(corpus.text(corpus.records() * 2), corpus.text(), corpus.name)
+    assert verdicts() == []
+
+
+def test_sentences_may_be_split_and_joined(change):
+    whole = "(S (N owls{0}) (V hunt) (C and) (N bats{0}) (V hide))\n"
+    parts = "(S (N owls{0}) (V hunt))\n(S (C and) (N bats{0}) (V hide))\n"
+    before, after = ([form.format(n) for n in range(20)] for form in (whole, parts))
+    change("".join(before[:10] + after[10:]), "".join(after[:10] + before[10:]))
+    assert verdicts() == []
+
+
+@pytest.mark.parametrize(
+    ("corpus", "edit", "said"),
+    [
+        (PENN, (r"-SBJ|-TMP", ""), "the functions of 20 of 20 sentences are gone"),
+        (PENN, (r"\(\w+ (\w+)\)", r"(X \1)"), 'the tags of 20 of 20 sentences have become "X"'),
+        (HISTORICAL, (r"([a-z])-[a-z]+\)", r"\1)"), "the lemmas of 20 of 20"),
+        (HISTORICAL, (r"\s*\(ID [^)]*\)", ""), "the ids of"),
+        (HISTORICAL, (r" \(NP-OB1 [^)]*\)", ""), "the traces of"),
+        (EXPORT, (r"\tSB\t501\nhunt", "\nhunt"), "the secondary edges of"),
+        (EXPORT, (r"\t(Pl|3)\t", "\t--\t"), "the features of"),
+        (TIGER, (r' lemma="\w+"', ""), "the lemmas of"),
+        (CONLL, column(2, "_"), "the lemmas of"),
+        (CONLL, column(7, "dep"), 'the relations of 20 of 20 sentences have become "dep"'),
+        (CONLLU, column(8, "_"), "the enhanced edges of"),
+        (CONLLU, column(5, "_"), "the features of"),
+        (CONLLU, (r"# text.*\n", ""), "the text comments of"),
+        (WORDPOS, (r"/\w+", "/X"), "the tags of"),
+        (TABLE, (r"\t[^\t\n]*\n", "\n"), "the values of x.score of 20 of 20 rows are gone"),
+        (TABLE, column(7, "0"), 'the values of x.score of 20 of 20 rows have become "0"'),
+        (LEXICON, (r"N \d+", "N 1"), "the weights of 19 of 20 lexical rules"),
+    ],
+)
+def test_a_lost_layer_is_an_error_that_says_how_much(corpus, edit, said, change):
+    change(corpus.text(), re.sub(*edit, corpus.text()), corpus.name)
+    found = only([each for each in since().diagnostics if each.rule.startswith("change/")])
+    assert (found.rule, found.severity) == ("change/lost-layer", "error")
+    assert said in found.message
+    assert "here stood" in found.message
+
+
+@pytest.mark.parametrize(("stripped", "rules"), [(10, []), (11, ["change/lost-layer"])])
+def test_a_layer_is_lost_when_over_half_of_it_is(stripped, rules, change):
+    records = CONLL.records()
+    poorer = [re.sub(*column(2, "_"), each) for each in records[:stripped]]
+    change(CONLL.text(), CONLL.text(poorer + records[stripped:]), CONLL.name)
+    assert [rule for rule, _ in verdicts()] == rules
+
+
+def test_comments_between_the_records_are_a_layer(change):
+    change("".join(f"%% checked\n{each}" for each in EXPORT.records()), EXPORT.text(), EXPORT.name)
+    assert only(since().diagnostics).message == 'the comments are gone; here stood "%% checked"'
+
+
+def test_a_dropped_empty_node_is_a_warning(change):
+    text = CONLLU.text()
+    change(
+        text.replace("root\t_\n", "root\t_\n3.1→hide→hide→VERB→_→_→_→_→3:conj→_\n", 1),
+        text,
+        "a.conllu",
+    )
+    assert verdicts() == [("change/lost-layer", "warning")]
+
+
+@pytest.mark.parametrize(
+    ("corpus", "edit"),
+    [
+        (PENN, (r"\((DT|NNS|VBP|IN|NN) ", r"(\1X ")),
+        (PENN, (r"\((NNS|NN) ", "(NOUN ")),
+        (PENN, (r" \(", "\n    (")),
+        (HISTORICAL, (r"-hunt\)", "-hunting)")),
+        (HISTORICAL, (r"TEXT,", "SAGA,")),
+        (CONLLU, ("nsubj", "obj")),
+        (TIGER, ('"s(\\d)', '"t\\1')),
+        (TABLE, ("x.score", "x.weight")),
+        (TABLE, (r"\.5\n", ".25\n")),
+        (GRAMMAR, ("\tV\t", "\tVERB\t")),
+        (LEXICON, ("\tN ", "\tNOUN ")),
+    ],
+)
+def test_relabelling_and_layout_are_no_loss(corpus, edit, change):
+    change(corpus.text(), re.sub(*edit, corpus.text()), corpus.name)
+    assert verdicts() == []
+
+
+@each_corpus
+def test_other_words_are_a_warning_in_one_record(corpus, change):
+    change(corpus.text(), corpus.text().replace("volex", "voleq"), corpus.name)
+    assert verdicts() == [("change/altered-words", "warning")] * (corpus is not GRAMMAR)
+
+
+def test_the_warning_stands_at_the_word(change):
+    change(HISTORICAL.text(), HISTORICAL.text().replace("bats-bat)", "cats-bat)"), "a.psd")
+    found = only(since().diagnostics)
+    assert (found.line, found.column, found.record) == (5, 37, "TEXT,.2")
+    assert found.message.endswith('"bats" became "cats"')
+
+
+@pytest.mark.parametrize("corpus", [PENN, CONLLU, TABLE], ids=lambda each: each.name)
+def test_other_words_are_one_error_in_most_records(corpus, change):
+    change(corpus.text(), re.sub("hunt|grey", "h?nt", corpus.text()), corpus.name)
+    assert verdicts() == [("change/altered-words", "error")]
+
+
+def test_a_new_tokenization_stays_a_warning(change):
+    change(PENN.text(), PENN.text().replace("(NN night)", "(NN nig) (NN ht)"))
+    assert set(verdicts()) == {("change/altered-words", "warning")}
+
+
+@pytest.mark.parametrize("paths", [(), ("a.txt",)])
+def test_a_file_that_is_now_skipped_is_an_error(paths, change):
+    change(PENN.text(), "Nothing to do.\nDone!\n", "a.txt")
+    assert verdicts(*paths) == [("change/unchecked", "error")]
+
+
+def test_a_file_in_another_format_is_an_error(change):
+    change(PENN.text(), CONLLU.text(), "a.txt")
+    assert "is now read as conllu" in since().diagnostics[0].message
+
+
+def test_a_name_under_which_a_file_is_skipped_is_an_error(change):
+    text = "Owls hunt at night .\n" * 9
+    change({"a.tokens": text}, {"a.md": text})
+    assert verdicts() == [("change/unchecked", "error")]
+
+
+def test_a_notation_is_an_error_only_when_it_is_new(change, commit, write):
+    numbered = "".join(f"{n}\t{each}" for n, each in enumerate(PENN.records()))
+    change(PENN.text(), numbered)
+    assert verdicts() == [("change/new-convention", "error")]
+    commit()
+    write("a.mrg", numbered + "20\t" + PENN.record(20))
+    assert verdicts(notes=True) == []
+
+
+def test_a_record_that_cannot_be_read_is_not_lost_as_well(change):
+    change(PENN.text(), PENN.text().replace("night))))", "night)))", 1))
+    assert verdicts() == [("bracket/syntax", "error")]
+
+
+def test_an_older_unreadable_record_excuses_no_loss(change):
+    broken = "(S (NP (NN owl)\n"
+    change(broken + PENN.text(), broken + PENN.text(PENN.records(range(10, 20))))
+    assert verdicts() == [(LOST, "error")]
+
+
+@pytest.mark.parametrize(
+    ("config", "expected"),
+    [
+        ('select = ["bracket"]', [(LOST, "error")]),
+        ('ignore = ["change"]', []),
+        (f'ignore = ["{LOST}"]', []),
+        (f'[severity]\n"{LOST}" = "warning"', [(LOST, "warning")]),
+    ],
+)
+def test_the_configuration_opens_the_gate_only_by_name(config, expected, change, write):
+    change(PENN.text(), PENN.record(0))
+    write("ucslint.toml", config)
+    assert verdicts() == expected

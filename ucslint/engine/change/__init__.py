@@ -1,0 +1,1 @@
+"""Checking a change: `--since` and `--show-changes`."""

@@ -1,0 +1,130 @@
+"""Showing the rules of the family `change` what a comparison has found."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from ucslint.engine.change.listing import is_same
+from ucslint.engine.change.states import Comparison, State
+from ucslint.engine.check import FileCheck
+from ucslint.engine.session import Session
+from ucslint.engine.target import Target
+from ucslint.findings.finding import Span
+from ucslint.findings.results import FileResult
+from ucslint.model.change import BothStates, FileChange, Gap, NewConvention, Place
+from ucslint.source.compression import split_suffix
+
+
+def with_change_rules(
+    session: Session,
+    comparison: Comparison,
+    earlier: Mapping[str, FileResult],
+    results: Mapping[str, FileResult],
+    targets: Mapping[str, Target],
+) -> dict[str, FileResult]:
+    """The present `results` and their `targets`, like the `earlier` ones, are by absolute path."""
+    models: dict[Target, list[object]] = {}
+    for old in comparison.earlier:
+        new = comparison.successors.get(old)
+        change = comparison.change(old, new)
+        change.records = change.records or earlier[old.target.absolute].records
+        if (new is None or _has_same_name(old, new)) and change.records:
+            _note_fate(change, old, new, results, targets)
+    _note_conventions(comparison, earlier, results)
+    for (old, new), change in comparison.changes.items():
+        if change.format != change.earlier_format:
+            change = replace(change, lost=0, gaps=[], altered=0, other_words=[], conventions=[])
+        if new is not None and _has_unread_fault(new, comparison, results[new.target.absolute]):
+            change = replace(change, lost=0, gaps=[], layers=[])
+        models.setdefault((new or old).target, []).append(change)
+    for new, differences in comparison.differences:
+        models.setdefault(new.target, []).append(differences)
+    judged = dict(results)
+    for target, some in models.items():
+        check = FileCheck(session.without_baseline(), target).open()
+        if check.alive and judged[target.absolute].status != "failed":
+            for model in some:
+                check.collector.visit(model, check.rules)
+            judged[target.absolute] = check.settle(judged[target.absolute])
+    return _with_totals(judged, comparison) if comparison.with_differences else judged
+
+
+def _has_same_name(old: State, new: State) -> bool:
+    return split_suffix(old.target.absolute)[0] == split_suffix(new.target.absolute)[0]
+
+
+def _note_fate(
+    change: FileChange,
+    old: State,
+    new: State | None,
+    results: Mapping[str, FileResult],
+    targets: Mapping[str, Target],
+) -> None:
+    """Say in a file's change whether it is now skipped, in another format, or deleted."""
+    if new is not None:
+        change.format = new.format.name
+        return
+    result = results[old.target.absolute]
+    if result.reason != "deleted":
+        # A file that is too damaged to show any format has an error of its own.
+        change.format, change.reason = None, result.reason or ""
+        change.records *= result.status == "skipped"
+        return
+    copy = old.target.stored or ""
+    for path, target in targets.items():
+        if (
+            results[path].status == "skipped"
+            and target.size == old.target.size
+            and is_same(path, copy)
+        ):
+            change.format, change.reason = None, f"as {target.path}: {results[path].reason}"
+            return
+    change.is_deleted = True
+    if not old.is_compared:
+        change.lost = change.records
+        change.gaps = [
+            Gap(BothStates(Place(old.target.path, Span.at()), change.earlier), change.lost)
+        ]
+
+
+def _has_unread_fault(state: State, comparison: Comparison, result: FileResult) -> bool:
+    """What cannot be read is not lost as well. An older fault of that kind excuses nothing."""
+    has_error = any(severity == "error" for _, severity in result.totals)
+    return has_error and (state in comparison.unreadable or not result.complete)
+
+
+def _note_conventions(
+    comparison: Comparison, earlier: Mapping[str, FileResult], results: Mapping[str, FileResult]
+) -> None:
+    sources: dict[State, list[State]] = {}
+    for old, new in (*comparison.successors.items(), *comparison.moved):
+        if earlier[old.target.absolute].records:
+            sources.setdefault(new, []).append(old)
+    for old, new in comparison.successors.items():
+        if origins := sources.pop(new, None):
+            before = [earlier[each.target.absolute] for each in origins]
+            found = _new_conventions(before, results[new.target.absolute], old)
+            comparison.change(old, new).conventions += found
+
+
+def _new_conventions(
+    earlier: list[FileResult], result: FileResult, old: State
+) -> Iterator[NewConvention]:
+    """What a file did nearly as often before is not new, though it was no convention then."""
+    for key, now in result._conventions.items():
+        uses = [use for each in earlier if (use := each._conventions.get(key))]
+        if now.is_throughout and not any(
+            use.is_throughout or 2 * use.share > now.share for use in uses
+        ):
+            first = now.first
+            here = Place(result.path, first.span, "", first.record)
+            yield NewConvention(key[1], now.misread, now.number, BothStates(here, old.start()))
+
+
+def _with_totals(results: dict[str, FileResult], comparison: Comparison) -> dict[str, FileResult]:
+    totals: dict[str, Counter[str]] = {}
+    for (state, kind), count in comparison.counts.items():
+        totals.setdefault(state.target.absolute, Counter())[kind] += count
+    for state, differences in comparison.differences:
+        totals.setdefault(state.target.absolute, Counter()).update(differences.totals)
+    return results | {path: replace(results[path], _changes=+each) for path, each in totals.items()}

@@ -1,0 +1,294 @@
+"""Finding each sentence of the earlier state in the present one, wherever it has moved."""
+
+import sys
+from bisect import bisect_right
+from collections import deque
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from functools import partial
+from itertools import groupby, takewhile, zip_longest
+from operator import attrgetter
+
+from ucslint.engine.agreement.alignment import Stretch, differences, pairs
+from ucslint.engine.change.differences import differences_of
+from ucslint.engine.change.layers import shrunk_layers
+from ucslint.engine.change.records import Record, records_of
+from ucslint.engine.change.states import Comparison, LineMap, State
+from ucslint.findings.finding import Span
+from ucslint.model.change import BothStates, Gap, OtherWords, Place
+
+# Searching among more sentences than this for each lost one would take too long.
+_LONGEST_SEARCH = 2000
+
+Start = tuple[int, int]
+
+
+def compare_sentences(comparison: Comparison, earlier: list[State], present: list[State]) -> None:
+    """Add to a comparison what the change did to some files of sentences."""
+    matching = _Matching(comparison)
+    for old, new in comparison.likely_pairs(earlier, present):
+        matching.read(old, new)
+    matching.match()
+    for old in earlier:
+        matching.describe(old)
+    for new in present:
+        matching.describe_additions(new)
+    matching.map_lines()
+
+
+class _Matching:
+    """Sentences are matched by their digest, then by their words, then by being alike.
+
+    `_digests` has one for each sentence of a file, by its start. `_changed` has the sentences
+    whose digest the other state lacks; only those are kept in memory.
+    """
+
+    def __init__(self, comparison: Comparison) -> None:
+        self._comparison = comparison
+        self._digests: dict[State, dict[Start, int]] = {}
+        self._changed: dict[State, list[Record]] = {}
+        self._earlier: list[State] = []
+        self._present: list[State] = []
+        # The sentences that are still there, as part of a longer or of several shorter ones.
+        self._regrouped: set[Record] = set()
+        self._places: dict[Record, Start] = {}
+
+    def read(self, old: State | None, new: State | None) -> None:
+        """Read two files in step, and let go of each sentence as soon as both have had it."""
+        states = old, new
+        waiting: tuple[dict[int, list[Record]], ...] = {}, {}
+        readers = (records_of(each, self._comparison.unreadable) if each else () for each in states)
+        digests: tuple[dict[Start, int], ...] = {}, {}
+        for both in zip_longest(*readers):
+            for side, record in enumerate(both):
+                if record is not None:
+                    digests[side][record.start] = record.digest
+                    same = waiting[1 - side].get(record.digest)
+                    if same and not self._comparison.with_agreement:
+                        same.pop()
+                    else:
+                        waiting[side].setdefault(record.digest, []).append(record)
+        for side, state in enumerate(states):
+            if state is not None:
+                (self._present if side else self._earlier).append(state)
+                self._digests[state] = dict(sorted(digests[side].items()))
+                left = (record for some in waiting[side].values() for record in some)
+                self._changed[state] = sorted(left, key=attrgetter("start"))
+        if old and new and (same_count := len(digests[0]) - len(self._changed[old])):
+            self._comparison.moved[old, new] += same_count
+
+    def match(self) -> None:
+        if not self._comparison.with_agreement:
+            self._pair_by(attrgetter("digest"))
+            for state, records in self._changed.items():
+                self._changed[state] = [each for each in records if not each.partners]
+        if not self._unmatched(self._earlier):
+            self._comparison.find_successors(self._sizes())
+            return
+        self._pair_by(lambda r: (_path(r), r.annotation.letters, r.annotation.sentence.id))
+        self._pair_by(lambda r: (_path(r), r.annotation.letters))
+        self._pair_by(lambda r: r.annotation.letters)
+        self._comparison.find_successors(self._sizes())
+        for old in self._earlier:
+            new = self._comparison.successors.get(old)
+            if new in self._digests and self._unmatched([old]):
+                self._match_in_place(old, new)
+        self._pair_alike(self._unmatched(self._earlier), self._unmatched(self._present))
+        self._comparison.find_successors(self._sizes())
+
+    def describe(self, old: State) -> None:
+        comparison, changed = self._comparison, self._changed[old]
+        successor = comparison.successors.get(old)
+        lost = self._lost(old)
+        paired = [each for each in changed if each.partners and each not in self._regrouped]
+        altered = [(each.partners[0].state, words) for each in paired if (words := _altered(each))]
+        kept = len(self._digests[old]) - len(lost)
+        for host, layer in shrunk_layers(comparison, old, changed, lost, kept):
+            comparison.change(old, host).layers.append(layer)
+        for host, words in altered:
+            change = comparison.change(old, host)
+            change.records = comparison.moved[old, host]
+            change.other_words.append(words)
+            change.altered += not words.is_retokenized
+        main = comparison.change(old, successor)
+        main.lost, main.gaps = len(lost), list(self._gaps(old, lost, successor))
+        main.records = len(self._digests[old])
+        comparison.counts[successor or old, "sentences removed"] += len(lost)
+
+    def describe_additions(self, new: State) -> None:
+        comparison, changed = self._comparison, self._changed[new]
+        starts = [line for line, _ in self._digests[new]] + [sys.maxsize]
+        comparison.changed_lines[new.target.absolute] = [
+            range(each.start[0], starts[bisect_right(starts, each.start[0])]) for each in changed
+        ]
+        comparison.counts[new, "sentences added"] += sum(not each.partners for each in changed)
+        if comparison.with_differences:
+            both = [(each.partners[0], each) for each in changed if each.partners]
+            comparison.differences.append((new, differences_of(both, self._regrouped)))
+
+    def map_lines(self) -> None:
+        for old, new in self._comparison.moved:
+            if old in self._digests:
+                where = partial(_present_lines, self._digests[old], self._digests[new])
+                maps = self._comparison.line_maps.setdefault(old, [])
+                maps.append(LineMap(new.target.absolute, where))
+
+    def _sizes(self) -> dict[State, int]:
+        return {state: len(digests) for state, digests in self._digests.items()}
+
+    def _unmatched(self, states: Iterable[State]) -> list[Record]:
+        return [each for state in states for each in self._changed[state] if not each.partners]
+
+    def _pair(self, old: Record, new: Record) -> None:
+        old.partners.append(new)
+        new.partners.append(old)
+        self._comparison.moved[old.state, new.state] += 1
+        self._digests[new.state][new.start] = old.digest  # so that the two are aligned
+
+    def _pair_by(self, key: Callable[[Record], Hashable]) -> None:
+        """Pair off, in their order, the sentences that have the same key."""
+        earlier, candidates = self._unmatched(self._earlier), dict[Hashable, deque[Record]]()
+        for new in self._unmatched(self._present) if earlier else ():
+            candidates.setdefault(key(new), deque()).append(new)
+        for old in earlier if candidates else ():
+            if same := candidates.get(key(old)):
+                self._pair(old, same.popleft())
+
+    def _match_in_place(self, old: State, new: State) -> None:
+        """Compare the sentences that stand between the same two that are matched."""
+        old_starts, new_starts = list(self._digests[old]), list(self._digests[new])
+        old_left = {each.start: each for each in self._unmatched([old])}
+        new_left = {each.start: each for each in self._unmatched([new])}
+        new_digests, old_digests = (list(self._digests[each].values()) for each in (new, old))
+        for now, before in differences(new_digests, old_digests):
+            earlier = [
+                old_left[at] for at in old_starts[before.start : before.stop] if at in old_left
+            ]
+            present = [new_left[at] for at in new_starts[now.start : now.stop] if at in new_left]
+            if new_starts:
+                place = new_starts[min(now.start, len(new_starts) - 1)]
+                self._places |= dict.fromkeys(earlier, place)
+            self._pair_regrouped(earlier, present)
+            self._pair_alike(*([r for r in some if not r.partners] for some in (earlier, present)))
+            self._find_within(earlier, present)
+
+    def _pair_regrouped(self, earlier: list[Record], present: list[Record]) -> None:
+        """Find the sentences that were split or joined, and have kept their letters."""
+        by_opening: dict[str, list[int]] = {}
+        for index, each in enumerate(present if earlier else ()):
+            by_opening.setdefault(each.annotation.letters[:2], []).append(index)
+        for first, old in enumerate(earlier):
+            others = by_opening.get(old.annotation.letters[:2], [])
+            for other in others if len(others) <= _LONGEST_SEARCH else ():
+                if not old.partners and not present[other].partners:
+                    self._regroup(*_with_same_letters(earlier, first, present, other))
+
+    def _find_within(self, earlier: list[Record], present: list[Record]) -> None:
+        """A sentence is not lost if it was joined to another, whose words changed as well."""
+        left = [each for each in earlier if not each.partners]
+        if not left or len(present) > _LONGEST_SEARCH:
+            return
+        texts = {new: _plain(new) for new in present}
+        for old in left:
+            letters = _plain(old)
+            for new in (new for new in present if letters and letters in texts[new]):
+                if not any(letters in _plain(each) for each in new.partners):
+                    self._regrouped.add(old)
+                    old.partners.append(new)
+                    break
+
+    def _regroup(self, earlier: list[Record], present: list[Record]) -> None:
+        self._regrouped.update(earlier, present)
+        for old in earlier:
+            old.partners += present
+            self._comparison.moved[old.state, present[0].state] += 1
+        for new in present:
+            new.partners += earlier
+
+    def _pair_alike(self, earlier: list[Record], present: list[Record]) -> None:
+        """One sentence in the place of one with the same id is that one, however unlike."""
+        if not (earlier and present):
+            return
+        # A sentence may have no words but traces, and the alignment divides by their number.
+        new_texts, old_texts = (
+            [r.annotation.text or "-" for r in some] for some in (present, earlier)
+        )
+        whole = Stretch(range(len(present)), range(len(earlier)))
+        for (now, before), is_alike in pairs(whole, new_texts, old_texts):
+            for new, old in zip(
+                map(present.__getitem__, now), map(earlier.__getitem__, before), strict=False
+            ):
+                id = old.annotation.sentence.id
+                is_same = len(now) == len(before) and _path(old) == _path(new)
+                if is_alike or (is_same and id and id == new.annotation.sentence.id):
+                    self._pair(old, new)
+
+    def _lost(self, old: State) -> list[Record]:
+        """One of two copies may go."""
+        lost = self._unmatched([old])
+        if not lost:
+            return []
+        successor = self._comparison.successors.get(old)
+        kept = set(self._digests[successor].values()) if successor in self._digests else set()
+        return [each for each in lost if each.digest not in kept]
+
+    def _gaps(self, old: State, lost: list[Record], successor: State | None) -> Iterator[Gap]:
+        numbers = {start: number for number, start in enumerate(self._digests[old] if lost else ())}
+        for _, run in groupby(enumerate(lost), lambda each: numbers[each[1].start] - each[0]):
+            first, *rest = (record for _, record in run)
+            before = first.annotation.place(text=first.annotation.text)
+            now = Place((successor or old).target.path, Span.at(*self._places.get(first, (1, 1))))
+            yield Gap(BothStates(now, before), 1 + len(rest))
+
+
+def _present_lines(
+    earlier: dict[Start, int], present: dict[Start, int], lines: Collection[int]
+) -> dict[int, list[range]]:
+    """A sentence reaches to the start of the next, and is known by its digest in both states."""
+    extents: dict[int, list[range]] = {}
+    ends = [*(line for line, _ in present), sys.maxsize][1:]
+    for ((line, _), digest), end in zip(present.items(), ends, strict=True):
+        extents.setdefault(digest, []).append(range(line, max(end, line + 1)))
+    starts, digests = [line for line, _ in earlier], list(earlier.values())
+    before = {line: bisect_right(starts, line) - 1 for line in lines}
+    return {line: extents.get(digests[at], []) for line, at in before.items() if at >= 0}
+
+
+def _path(record: Record) -> str:
+    return record.state.target.absolute
+
+
+def _plain(record: Record) -> str:
+    return "".join(filter(str.isalnum, record.annotation.letters)).casefold()
+
+
+def _with_same_letters(
+    earlier: list[Record], first: int, present: list[Record], other: int
+) -> tuple[list[Record], list[Record]]:
+    """The shortest runs from two sentences on that have the same letters, or two empty lists."""
+    sides, starts, ends = (earlier, present), (first, other), [first, other]
+    letters = ["", ""]
+    while not letters[0] or letters[0] != letters[1]:
+        side = int(len(letters[1]) < len(letters[0]))
+        if ends[side] == len(sides[side]) or sides[side][ends[side]].partners:
+            return [], []
+        letters[side] += sides[side][ends[side]].annotation.letters
+        ends[side] += 1
+        if not (letters[0].startswith(letters[1]) or letters[1].startswith(letters[0])):
+            return [], []
+    return earlier[starts[0] : ends[0]], present[starts[1] : ends[1]]
+
+
+def _altered(record: Record) -> OtherWords | None:
+    old, new = record.annotation, record.partners[0].annotation
+    if old.text == new.text or old.has_words_of(new):
+        return None
+    if not (getattr(old.sentence, "is_whole", True) and getattr(new.sentence, "is_whole", True)):
+        return None  # the line that cannot be read has a finding of its own
+    before, now = old.text.split(), new.text.split()
+    same = list(takewhile(lambda pair: pair[0] == pair[1], zip(before, now, strict=False)))
+    before, now = before[len(same) :], now[len(same) :]
+    while before and now and before[-1] == now[-1]:
+        del before[-1], now[-1]
+    offset = sum(len(word) for word, _ in same)
+    places = new.place_of_word(offset, " ".join(now)), old.place_of_word(offset, " ".join(before))
+    return OtherWords(BothStates(*places), is_retokenized=old.letters == new.letters)

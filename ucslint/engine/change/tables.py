@@ -1,0 +1,351 @@
+"""Comparing two states of tables, grammars and lexicons, as frames."""
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+import polars as pl
+
+from ucslint.engine.change.layers import lost_comments
+from ucslint.engine.change.states import Comparison, LineMap, State
+from ucslint.engine.sentences import models_of
+from ucslint.findings.finding import Span
+from ucslint.findings.views import RowView
+from ucslint.model.change import (
+    BothStates,
+    Difference,
+    Differences,
+    Gap,
+    Layer,
+    OtherWords,
+    Place,
+    Values,
+)
+from ucslint.model.header import Header
+from ucslint.model.lexicon import Lexicon
+from ucslint.model.productions import Productions
+from ucslint.model.rows import Rows, Strays, value_column
+from ucslint.model.selection import LINE, line_numbers
+from ucslint.wording import quote
+
+_MOST_PLACES = 1000
+_SAMPLE = 1000
+_KEY, _ROW, _NEW_ROW = "#key", "#row", "#new row"
+_SYMBOLS = ("left-hand side", "first symbol", "second symbol", "further symbols")
+
+
+class _Table(NamedTuple):
+    """A row of `frame` is known by the columns `key`, of which `words` are no annotation."""
+
+    state: State
+    frame: pl.DataFrame
+    key: Sequence[str]
+    words: Sequence[str]
+    noun: str
+    header: Header | None = None
+
+    @property
+    def columns(self) -> list[str]:
+        return [name for name in self.frame.columns if name != LINE]
+
+    def place(self, row: int, names: Sequence[str], line_text: str | None = None) -> Place:
+        """That of some cells. Their columns in the file are known only from the line's text."""
+        cells = self.frame.row(row, named=True)
+        span = Span.at(line := cells.pop(LINE))
+        if line_text is not None:
+            span = Span.at(line, 1, len(line_text))
+            if self.header and self.header.has(names[0]):
+                span = Span.of_fields(
+                    line, line_text.split("\t"), self.header.by_name[names[0]].index
+                )
+        text = " ".join(_shown(cells[name]) for name in names if cells.get(name) is not None)
+        first = list(cells).index(names[0]) if names[0] in cells else 0
+        marked = range(first, first + (names[0] in cells))
+        view = RowView(list(cells), list(map(_shown, cells.values())), marked)
+        return Place(self.state.name, span, text, view=view)
+
+
+class _Match(NamedTuple):
+    """Rows of an earlier table, by number, and the same rows in a present one."""
+
+    old: _Table
+    new: _Table
+    rows: pl.DataFrame
+
+    def column(self, name: str) -> tuple[pl.Series, pl.Series]:
+        before = self.old.frame[name].gather(self.rows[_ROW])
+        if name not in self.new.frame.columns:
+            return before, before.clear(len(before))
+        now = self.new.frame[name].gather(self.rows[_NEW_ROW])
+        return before, now.cast(before.dtype, strict=False)
+
+    def places(self, index: int, names: Sequence[str], line_text: str | None = None) -> BothStates:
+        old_row, new_row = self.rows.row(index)
+        return BothStates(self.new.place(new_row, names, line_text), self.old.place(old_row, names))
+
+
+def compare_tables(comparison: Comparison, earlier: list[State], present: list[State]) -> None:
+    """Add to a comparison what the change did to some tables, grammars and lexicons."""
+    tables = {state: _read(state, comparison) for state in (*earlier, *present)}
+    left = {
+        state: pl.int_range(each.frame.height, dtype=pl.UInt32, eager=True)
+        for state, each in tables.items()
+    }
+    found: dict[tuple[State, State], list[pl.DataFrame]] = {}
+
+    def match(old: State, new: State, columns: Sequence[str]) -> None:
+        if tables[old].noun == tables[new].noun and len(left[old]) and len(left[new]):
+            rows = _join(tables[old].frame, left[old], tables[new].frame, left[new], columns)
+            if rows.height:
+                found.setdefault((old, new), []).append(rows)
+                comparison.moved[old, new] += rows.height
+                left[old], left[new] = (
+                    _without(left[old], rows[_ROW]),
+                    _without(left[new], rows[_NEW_ROW]),
+                )
+
+    for old in earlier:
+        if (same := comparison.successors.get(old)) in tables:
+            match(old, same, tables[old].key)
+    for old in earlier:
+        for new in present:
+            if new is not comparison.successors.get(old):
+                match(old, new, tables[old].key)
+    comparison.find_successors({state: each.frame.height for state, each in tables.items()})
+    for old in earlier:
+        if (same := comparison.successors.get(old)) in tables:
+            for columns in _other_keys(tables[old], tables[same]):
+                match(old, same, columns)
+    matches = {
+        pair: _Match(tables[pair[0]], tables[pair[1]], pl.concat(rows))
+        for pair, rows in found.items()
+    }
+    for each in matches.values():
+        _describe(comparison, each)
+    for old in earlier:
+        same = comparison.successors.get(old)
+        _describe_loss(comparison, tables[old], left[old], matches.get((old, same or old)))
+    for new in present:
+        comparison.counts[new, f"{_plural(tables[new])} added"] += len(left[new])
+
+
+def _read(state: State, comparison: Comparison) -> _Table:
+    frames, header = [], None
+    table = _Table(state, pl.DataFrame(schema={LINE: pl.UInt32}), (), (), _noun(state))
+    for model in models_of(state.session, state.target, Rows, Productions, Lexicon):
+        if isinstance(model, Rows):
+            header = model.header
+            frames.append(model.frame.select(LINE, *_cells(model)))
+        elif isinstance(model, Strays):
+            comparison.unreadable.add(state)
+        elif isinstance(model, Productions | Lexicon):
+            table = _of_entries(table, model)
+            if not model.is_all_read:
+                comparison.unreadable.add(state)
+    if header is None:
+        return table
+    frame = pl.concat(frames, how="vertical_relaxed", rechunk=True)
+    lexemes = [name for name in ("l1", "l2") if name in frame.columns]
+    key = lexemes or [name for name in frame.columns if name != LINE][:1]
+    return table._replace(frame=frame, key=key, words=lexemes, header=header)
+
+
+def _cells(rows: Rows) -> Iterator[pl.Expr]:
+    """Numbers are compared as numbers, so that 4.0 is still 4."""
+    for name in (name for name in rows.header.by_name if name in rows.frame.columns):
+        if value_column(name) in rows.frame.columns:
+            yield pl.col(value_column(name)).alias(name)
+        else:
+            yield pl.col(name) if name in ("l1", "l2") else pl.col(name).replace(["", "NA"], None)
+
+
+def _of_entries(table: _Table, model: Productions | Lexicon) -> _Table:
+    frame = model.frame.with_columns(weight=model.values().fill_nan(None))
+    if isinstance(model, Lexicon):
+        frame = frame.join(model.words.select(LINE, "word"), on=LINE, maintain_order="left")
+        frame = frame.select(LINE, "word", pl.col("tag").cast(pl.String), "weight")
+        return table._replace(frame=frame, key=("word", "tag"), words=("word",))
+    last = (
+        pl.col("function").cast(pl.String).alias("yield function")
+        if model.format == "plcfrs"
+        else pl.col("rest").cast(pl.List(pl.String)).list.join(" ").alias(_SYMBOLS[3])
+    )
+    names = zip(("lhs", "first", "second"), _SYMBOLS, strict=False)
+    frame = frame.select(
+        LINE, *(pl.col(a).cast(pl.String).alias(b) for a, b in names), last, "weight"
+    )
+    return table._replace(frame=frame, key=frame.columns[1:-1])
+
+
+def _other_keys(old: _Table, new: _Table) -> Iterator[Sequence[str]]:
+    """What shows that a row is the same although its key differs, as after a relabelling."""
+    values = [name for name in old.columns if name not in old.key and name in new.columns]
+    if old.header:
+        yield values
+        yield [name for name in values if name != "id"]
+    else:
+        for changed in old.key:
+            yield [name for name in old.columns if name != changed]
+        if not old.words:
+            yield [name for name in old.columns if name not in _SYMBOLS]
+
+
+def _join(
+    old: pl.DataFrame,
+    old_rows: pl.Series,
+    new: pl.DataFrame,
+    new_rows: pl.Series,
+    names: Sequence[str],
+) -> pl.DataFrame:
+    """Pair off, in their order, the rows that are equal in some columns."""
+    if not names or not set(names) <= set(new.columns):
+        return pl.DataFrame()
+    before, now = (
+        _digests(old, old_rows, names, old.schema),
+        _digests(new, new_rows, names, old.schema),
+    )
+    sides = (
+        pl.DataFrame({_ROW: old_rows, _KEY: before}),
+        pl.DataFrame({_NEW_ROW: new_rows, _KEY: now}),
+    )
+    if before.equals(now):
+        return pl.DataFrame({_ROW: old_rows, _NEW_ROW: new_rows})
+    on = [_KEY]
+    if before.n_unique() < len(before) or now.n_unique() < len(now):
+        turn = pl.int_range(pl.len()).over(_KEY).alias("turn")
+        sides, on = (sides[0].with_columns(turn), sides[1].with_columns(turn)), [_KEY, "turn"]
+    return sides[0].join(sides[1], on=on, maintain_order="left").select(_ROW, _NEW_ROW)
+
+
+def _digests(
+    frame: pl.DataFrame, rows: pl.Series, names: Sequence[str], schema: pl.Schema
+) -> pl.Series:
+    some = frame.select(pl.col(name).cast(schema[name], strict=False) for name in names)
+    return (some if len(rows) == frame.height else some[rows]).hash_rows()
+
+
+def _without(rows: pl.Series, taken: pl.Series) -> pl.Series:
+    return rows.clear() if len(taken) == len(rows) else rows.filter(~rows.is_in(taken.implode()))
+
+
+def _describe(comparison: Comparison, match: _Match) -> None:
+    old, new = match.old, match.new
+    change = comparison.change(old.state, new.state)
+    change.noun, change.records = old.noun, match.rows.height
+    lines = (
+        each.frame[LINE].gather(match.rows[row]) for each, row in ((old, _ROW), (new, _NEW_ROW))
+    )
+    line_map = LineMap(new.state.target.absolute, partial(_present_lines, *lines))
+    comparison.line_maps.setdefault(old.state, []).append(line_map)
+    cells = []
+    for name in old.columns:
+        before, now = match.column(name)
+        if name not in new.columns and _is_renamed(match, before):
+            continue
+        differing = before.ne_missing(now).arg_true()
+        if len(differing) and name in new.columns:
+            cells.append(
+                pl.DataFrame(
+                    {"index": differing, "name": name},
+                    {"index": pl.UInt32, "name": pl.Enum(old.columns)},
+                )
+            )
+        if len(differing) and name not in old.words and _may_be_lost(before, now):
+            title = f"values of {name}" if old.header else f"{name}s"
+            had, has, example = _values(before), _values(now), match.places(differing[0], [name])
+            change.layers.append(Layer(title, had, has, True, len(before), len(differing), example))
+    if not cells:
+        return
+    every = pl.concat(cells)
+    altered = every.filter(pl.col("name").cast(pl.String).is_in(old.words))["index"].unique().sort()
+    change.altered = len(altered)
+    change.other_words = [OtherWords(match.places(at, old.words)) for at in altered[:_MOST_PLACES]]
+    if comparison.with_differences:
+        comparison.differences.append((new.state, _differences(match, every)))
+
+
+def _present_lines(
+    earlier: pl.Series, present: pl.Series, lines: Collection[int]
+) -> dict[int, list[range]]:
+    wanted = earlier.is_in(list(lines))
+    both = zip(earlier.filter(wanted), present.filter(wanted), strict=True)
+    return {before: [range(now, now + 1)] for before, now in both}
+
+
+def _is_renamed(match: _Match, values: pl.Series) -> bool:
+    added = (name for name in match.new.columns if name not in match.old.columns)
+    columns = (match.new.frame[name].gather(match.rows[_NEW_ROW]) for name in added)
+    return any(each.cast(values.dtype, strict=False).equals(values) for each in columns)
+
+
+def _may_be_lost(before: pl.Series, now: pl.Series) -> bool:
+    """Counting each value of a long column is slow, and a sample shows whether one has most."""
+    if now.null_count() > before.null_count():
+        return True
+    sample = _values(now.gather_every(len(now) // _SAMPLE + 1))
+    return 3 * sample.with_commonest > sample.places
+
+
+def _values(column: pl.Series) -> Values:
+    counts = column.drop_nulls().rename("value").value_counts(sort=True)
+    value, count = counts.row(0) if counts.height else ("", 0)
+    return Values(column.count(), _shown(value), count)
+
+
+def _differences(match: _Match, cells: pl.DataFrame) -> Differences:
+    lines = match.new.frame[LINE].gather(match.rows[_NEW_ROW].gather(cells["index"]))
+    cells = cells.with_columns(lines).sort(LINE, "name")
+
+    def describe(index: int, line_text: str) -> Difference:
+        row, name, _ = cells.row(index)
+        places = match.places(row, [name], line_text)
+        is_text = match.old.frame.schema[name] == pl.String
+        now, was = (quote(each.text) if is_text else each.text or "NA" for each in places)
+        subject = name if match.old.header else f"the {name}"
+        return Difference(f"{subject} was {was}, and is now {now}", places)
+
+    totals = {f"{name} changed": count for name, count in cells["name"].value_counts().iter_rows()}
+    return Differences(lines=line_numbers(cells), describe=describe, totals=totals)
+
+
+def _describe_loss(
+    comparison: Comparison, old: _Table, left: pl.Series, kept: _Match | None
+) -> None:
+    successor = comparison.successors.get(old.state)
+    if kept and len(left):  # one of two copies may go
+        copies = _digests(old.frame, kept.rows[_ROW], old.key, old.frame.schema)
+        left = left.filter(
+            ~_digests(old.frame, left, old.key, old.frame.schema).is_in(copies.implode())
+        )
+    change = comparison.change(old.state, successor)
+    change.noun, change.records, change.lost = old.noun, old.frame.height, len(left)
+    comparison.counts[successor or old.state, f"{_plural(old)} removed"] += len(left)
+    change.layers += (layer for _, layer in lost_comments(comparison, old.state, 1))
+    if not len(left):
+        return
+    runs = left.to_frame(_ROW).group_by(pl.col(_ROW).sub(pl.int_range(pl.len())).alias("run"))
+    order = kept.rows.sort(_ROW) if kept else None
+    for first, number in (
+        runs.agg(pl.min(_ROW), pl.len()).drop("run").sort(_ROW).head(_MOST_PLACES).rows()
+    ):
+        now = Place((successor or old.state).target.path, Span.at())
+        if kept and order is not None:
+            following = min(order[_ROW].search_sorted(first), order.height - 1)
+            now = now._replace(span=Span.at(kept.new.frame[LINE][order[_NEW_ROW][following]]))
+        change.gaps.append(Gap(BothStates(now, old.place(first, old.key)), number))
+
+
+def _noun(state: State) -> str:
+    return {"lexicon": "lexical rule", "plcfrs": "rule", "pcfg": "rule"}.get(
+        state.format.name, "row"
+    )
+
+
+def _plural(table: _Table) -> str:
+    return f"{table.noun}s"
+
+
+def _shown(value: object) -> str:
+    if value is None:
+        return "NA"
+    return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
