@@ -151,3 +151,10 @@ def test_neighbours_may_come_from_elsewhere_than_the_disk():
             return io.BytesIO(TREE.encode() if path.endswith("1.psd") else b"Killed\n")
 
     assert Identifier(Commit()).of_path("/nowhere/2.psd").format.name == "bracket"
+
+
+def test_what_is_no_xml_is_damage_among_xml_treebanks(write):
+    write("train.xml", OURS["tiger"])
+    write("test.xml", OURS["tiger"])
+    assert verdict(write("dev.xml", "Killed\n")) == ("tiger", ["xml/malformed"])
+    assert verdict(write("pom.xml", "<project/>\n")) == (None, [])

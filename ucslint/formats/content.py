@@ -61,6 +61,10 @@ class Content:
         return "<" in head[:100] and len(head) < 1000 and re.fullmatch(_XML_STUB, head) is not None
 
     @property
+    def is_false_xml(self) -> bool:
+        return self.suffix == ".xml" and not self._source.head.lstrip().startswith("<")
+
+    @property
     def is_traceback(self) -> bool:
         return re.match(_TRACEBACK, self._source.head) is not None
 
@@ -87,8 +91,13 @@ class Content:
         return self.has_our_suffix and self.is_destroyed
 
     def is_named_for(self, format: Format) -> bool:
-        """Whether the suffix is mostly found on this format or one of its dialects."""
+        """Whether the suffix is mostly found on this format or one of its dialects.
+
+        Any program may write `.xml`, but none of them writes what is no XML at all.
+        """
         named = self.named
+        if self.is_false_xml:
+            return format.kind == "xml"
         return named is not None and named.sniffer == format.sniffer and self.has_corpus_suffix
 
     def dialect_of(self, format: Format) -> Format | None:

@@ -101,9 +101,8 @@ class Identifier:
             return None
         # One neighbour is enough for content that says nothing against its format.
         could_fit = not shown and (content.is_destroyed or bool(content.possible))
-        paths, is_series = self.folders.like_named(
-            place, only_series=not (could_fit or content.has_corpus_suffix)
-        )
+        suffix_counts = could_fit or content.has_corpus_suffix or content.is_false_xml
+        paths, is_series = self.folders.like_named(place, only_series=not suffix_counts)
         formats = [each for each in map(self._shown_at, paths) if each is not UNKNOWN]
         if is_series and content.has_corpus_suffix:
             formats = [each for each in formats if each]  # the others are damaged too
