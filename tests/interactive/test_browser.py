@@ -191,6 +191,12 @@ def test_a_check_keeps_the_marks_in_other_files_and_survives_a_broken_configurat
     assert (groups[3], "Invalid" in screens[3]) == ({"a.mrg": 1}, True)
 
 
+def test_the_filter_finds_the_findings_that_have_a_suggestion(write):
+    write("a.mrg", garbled("M\ufffdwe", "MÃ¶we"))
+    groups, _ = browse("slash s u g g")
+    assert groups == ({"a.mrg": 2}, {"a.mrg": 1})
+
+
 def with_heads(*heads):
     sentence = "# sent_id = {0}\n# text = a b\n1→a→a→X→_→_→0→root→_→_\n2→b→b→X→_→_→{1}→dep→_→_\n\n"
     return "".join(sentence.format(*each) for each in enumerate(heads))

@@ -118,7 +118,9 @@ class Worklist:
 
 
 def _searchable(each: Diagnostic) -> str:
-    return f"{each.path} {each.severity} {each.rule} {each.message} {each.record or ''}".casefold()
+    suggestion = each.suggestion and f"suggestion: {each.suggestion.title}"
+    parts = each.path, each.severity, each.rule, each.message, each.record, suggestion
+    return " ".join(filter(None, parts)).casefold()
 
 
 def _identity(each: Diagnostic) -> tuple[object, ...]:

@@ -55,7 +55,9 @@ def _advice(report: Report, options: Options, has_flood: bool) -> Text:
     views = (each._detail.view for each in report.diagnostics)
     if not options.draw and any(isinstance(view, TreeView | ArcView) for view in views):
         steps.append(("--draw", "draws each sentence around its fault"))
-    steps.append(("--interactive", "goes through them one by one"))
+    count = sum(each.suggestion is not None for each in report.diagnostics)
+    with_suggestions = f"; its key f applies a suggestion ({count:,} here)" if count else ""
+    steps.append(("--interactive", f"goes through them one by one{with_suggestions}"))
     steps.append(("--output-format html", "makes a page to pass on"))
     size = max(len(what) for what, _ in steps)
     lines = (Text.assemble("  ", (what.ljust(size), "bold"), f"  {does}") for what, does in steps)
