@@ -119,6 +119,12 @@ def test_the_action_puts_the_totals_of_a_change_in_the_job_summary(write):
     assert "| 1 | ` NP became NX ` |" in Path("summary.md").read_text()
 
 
+def test_a_file_name_that_starts_with_a_hyphen_does_not_stop_the_hook(hook, write):
+    hook("ucslint")
+    write("-old.mrg", GOOD_TREE)
+    assert commit().returncode == 0
+
+
 def test_the_hooks_take_every_file():
     for hook in yaml.safe_load(MANIFEST.read_text()):
         assert not {"files", "types", "types_or"} & set(hook)

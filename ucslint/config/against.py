@@ -13,13 +13,17 @@ _PLACEHOLDERS = ("stem", "name", "folder")
 
 
 class Against(NamedTuple):
-    """A path with placeholders, from the configuration in `folder` or else the command line."""
+    """A path with placeholders such as `{stem}`.
+
+    `folder` is that of the configuration which has it, or None if it is from the command line.
+    """
 
     template: str
     folder: str | None
 
     @property
     def is_given(self) -> bool:
+        """Whether it is from the command line."""
         return self.folder is None
 
     @property
@@ -28,7 +32,7 @@ class Against(NamedTuple):
         return self.is_given and not set(_PLACEHOLDER.findall(self.template)) & {*_PLACEHOLDERS}
 
     def fault(self) -> str | None:
-        """What is wrong with it, whichever file it is for."""
+        """What is wrong with the template itself, before any file's name is put into it."""
         if not self.template or "\0" in self.template:
             return f"against takes the name of a file, not {quote(self.template)}"
         if self.folder is None:
@@ -37,10 +41,10 @@ class Against(NamedTuple):
         for name in _PLACEHOLDER.findall(self.template):
             if name not in _PLACEHOLDERS:
                 return f"against knows {{stem}}, {{name}} and {{folder}}, not {{{name}}}"
-        # How far up a path may lead from the file's folder depends on the file.
+        # Whether this leaves the configuration's folder depends on the file, so `of` checks it.
         if "{folder}" in self.template:
             return None
-        return self._escape(os.path.join(self.folder, self.template))
+        return self._fault_if_outside(os.path.join(self.folder, self.template))
 
     def of(self, absolute: str) -> tuple[str, str]:
         """The counterpart of a file, as reports show it and as an absolute path."""
@@ -51,12 +55,14 @@ class Against(NamedTuple):
         if self.folder is None:
             return path, os.path.abspath(path)
         path = os.path.normpath(os.path.join(self.folder, path))
-        if fault := self._escape(path):
+        if fault := self._fault_if_outside(path):
             raise UsageError(f"{_relative(absolute, os.curdir)}: {fault}")
         return _relative(path, os.curdir), path
 
-    def _escape(self, path: str) -> str | None:
-        """Findings quote the counterpart, so a repository must not get to choose just any file."""
+    def _fault_if_outside(self, path: str) -> str | None:
+        """Findings quote the counterpart, so a configuration must not name a file outside its own
+        folder, which could be a secret of the user's.
+        """
         assert self.folder is not None
         real, home = os.path.realpath(path), os.path.join(os.path.realpath(self.folder), "")
         if real.startswith(home) and ".git" not in real[len(home) :].lower().split(os.sep):

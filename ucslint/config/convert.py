@@ -1,4 +1,4 @@
-"""Turning TOML data into a dataclass, with a precise complaint when it does not fit."""
+"""Turning TOML data into a dataclass, with a precise error where it does not fit."""
 
 import dataclasses
 import re
@@ -12,13 +12,14 @@ from ucslint.wording import did_you_mean, listing, quote
 T = TypeVar("T")
 Keys = tuple[str | int, ...]
 
-_SCALARS = {str: "a string", bool: "true or false", int: "an integer", float: "a number"}
+_TYPE_NAMES = {str: "a string", bool: "true or false", int: "an integer", float: "a number"}
 
 
-class Misfit(Exception):
+class SettingError(Exception):
     """A key or value is not what the setting takes.
 
-    `word` is the item to point at in a list or table, and `offset` the character in a string.
+    `keys` lead to it from the top of the configuration. `word` is the item to point at in a list or
+    table, and `offset` the character in a string.
     """
 
     def __init__(
@@ -39,7 +40,7 @@ def require_known_keys(given: Iterable[str], known: Collection[str], keys: Keys)
     for key in given:
         if key not in known:
             hint = did_you_mean(key, known, f"the keys are {listing(known)}")
-            raise Misfit((*keys, key), f"unknown key {quote(key)}; {hint}")
+            raise SettingError((*keys, key), f"unknown key {quote(key)}; {hint}")
 
 
 def convert(kind: type[T], data: object, keys: Keys = ()) -> T:
@@ -54,11 +55,11 @@ def convert(kind: type[T], data: object, keys: Keys = ()) -> T:
         values[name] = _value(hints[name], value, (*keys, key))
     for key, each in fields.items():
         if key not in table and each.default is each.default_factory is dataclasses.MISSING:
-            raise Misfit(keys, f"the key {quote(key)} is missing")
+            raise SettingError(keys, f"the key {quote(key)} is missing")
     try:
         return kind(**values)
     except ValueError as error:
-        raise Misfit(keys, str(error)) from error
+        raise SettingError(keys, str(error)) from error
 
 
 def check_values(kind: type, table: Mapping[str, object], keys: Keys) -> None:
@@ -76,19 +77,19 @@ def _value(kind: Any, value: object, keys: Keys) -> object:
     if origin in (Union, types.UnionType):
         *others, last = (each for each in arguments if each is not type(None))
         if others and type(value) not in (*others, last):
-            raise _wrong(
+            raise _wrong_type(
                 keys,
-                listing((_SCALARS.get(each, str(each)) for each in (*others, last)), "or"),
+                listing((_TYPE_NAMES.get(each, str(each)) for each in (*others, last)), "or"),
                 value,
             )
         return value if others else _value(last, value, keys)
     if origin is Literal:
         if value not in arguments or type(value) not in map(type, arguments):
-            raise _wrong(keys, listing(map(_written, arguments), "or"), value)
+            raise _wrong_type(keys, listing(map(_as_in_toml, arguments), "or"), value)
         return value
     if origin in (tuple, frozenset):
         if not isinstance(value, list):
-            raise _wrong(keys, "a list", value)
+            raise _wrong_type(keys, "a list", value)
         return origin(_value(arguments[0], item, (*keys, n)) for n, item in enumerate(value))
     if origin is Mapping:
         items = _table(value, keys).items()
@@ -97,36 +98,36 @@ def _value(kind: Any, value: object, keys: Keys) -> object:
         return convert(kind, value, keys)
     if kind is Path:
         if not isinstance(value, str) or not value or "\0" in value:
-            raise _wrong(keys, "a path", value)
+            raise _wrong_type(keys, "a path", value)
         return Path(value)
     if re.Pattern in (kind, origin):
         return _pattern(value, keys)
     if type(value) is kind or (kind is float and type(value) is int):
         return value
-    raise _wrong(keys, _SCALARS.get(kind, str(kind)), value)
+    raise _wrong_type(keys, _TYPE_NAMES.get(kind, str(kind)), value)
 
 
 def _pattern(value: object, keys: Keys) -> object:
     if not isinstance(value, str):
-        raise _wrong(keys, "a regular expression", value)
+        raise _wrong_type(keys, "a regular expression", value)
     from ucslint.patterns.regexes import option_regex
 
     try:
         return option_regex(value)
     except ValueError as error:
-        raise Misfit(keys, f"{quote(value)} is not a regular expression: {error}") from error
+        raise SettingError(keys, f"{quote(value)} is not a regular expression: {error}") from error
 
 
 def _table(data: object, keys: Keys) -> Mapping[str, object]:
     if not isinstance(data, Mapping):
-        raise _wrong(keys, "a table", data)
+        raise _wrong_type(keys, "a table", data)
     return data
 
 
-def _wrong(keys: Keys, expected: str, value: object) -> Misfit:
+def _wrong_type(keys: Keys, expected: str, value: object) -> SettingError:
     key = next((each for each in reversed(keys) if isinstance(each, str)), "ucslint")
-    return Misfit(keys, f"{key} takes {expected}, not {_written(value)}")
+    return SettingError(keys, f"{key} takes {expected}, not {_as_in_toml(value)}")
 
 
-def _written(value: object) -> str:
+def _as_in_toml(value: object) -> str:
     return quote(value) if isinstance(value, str) else str(value).lower()[:60]

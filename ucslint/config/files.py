@@ -4,7 +4,7 @@ import os
 from dataclasses import replace
 from typing import Any
 
-from ucslint.config.convert import Misfit, convert
+from ucslint.config.convert import SettingError, convert
 from ucslint.config.globs import Globs
 from ucslint.config.project import patterns_of, rule_of
 from ucslint.config.settings import Settings
@@ -27,7 +27,10 @@ class Config:
 
 
 class Configs:
-    """The nearest configuration of each folder, each file read once."""
+    """Finds the nearest configuration of each folder, and reads each file only once.
+
+    `consulted` has all paths that were tried, so that `--watch` notices a new file there.
+    """
 
     def __init__(self, registry: Registry) -> None:
         self.consulted: set[str] = set()
@@ -38,15 +41,15 @@ class Configs:
         """Look in an absolute `folder` and then in each one above it."""
         if folder in self._by_folder:
             return self._by_folder[folder]
-        passed = []
+        visited = []
         while folder not in self._by_folder:
-            passed.append(folder)
-            config, parent = self._in(folder), os.path.dirname(folder)
+            visited.append(folder)
+            config, parent = self._in_folder(folder), os.path.dirname(folder)
             if config is not None or parent == folder:
                 self._by_folder[folder] = config
             else:
                 folder = parent
-        self._by_folder.update(dict.fromkeys(passed, self._by_folder[folder]))
+        self._by_folder.update(dict.fromkeys(visited, self._by_folder[folder]))
         return self._by_folder[folder]
 
     def named(self, path: str) -> Config:
@@ -55,7 +58,7 @@ class Configs:
             raise UsageError(f"{path}: there is no [tool.ucslint] table")
         return config
 
-    def _in(self, folder: str) -> Config | None:
+    def _in_folder(self, folder: str) -> Config | None:
         for name in ("ucslint.toml", "pyproject.toml"):
             self.consulted.add(path := os.path.join(folder, name))
             if os.path.isfile(path):
@@ -64,27 +67,27 @@ class Configs:
 
     def _load(self, path: str) -> Config | None:
         text = _read(path)
-        shared = os.path.basename(path) == "pyproject.toml"
-        if shared and "ucslint" not in text:
+        is_pyproject = os.path.basename(path) == "pyproject.toml"
+        if is_pyproject and "ucslint" not in text:
             return None
         data: Any = _parse(path, text)
         table: tuple[str, ...] = ()
         tools = data.get("tool")
         if isinstance(tools, dict) and "ucslint" in tools:
             data, table = tools["ucslint"], ("tool", "ucslint")
-        elif shared:
+        elif is_pyproject:
             return None
         folder = os.path.dirname(os.path.abspath(path))
         try:
             for key in _COMMAND_LINE_ONLY:
                 if isinstance(data, dict) and key in data:
-                    raise Misfit((key,), f"{key} can only be given on the command line")
+                    raise SettingError((key,), f"{key} can only be given on the command line")
             settings = convert(Settings, data)
             validate(settings, self._registry, folder)
-        except Misfit as misfit:
+        except SettingError as error:
             from ucslint.config.places import place_of
 
-            raise UsageError(f"{path}:{place_of(misfit, text, table)}: {misfit}") from misfit
+            raise UsageError(f"{path}:{place_of(error, text, table)}: {error}") from error
         for pattern in patterns_of(settings):
             self._registry.add_project_rule(rule_of(pattern))
         if settings.baseline is not None:
@@ -98,9 +101,9 @@ def _read(path: str) -> str:
             data = file.read()
     except OSError as error:
         raise UsageError(f"{path}: cannot read the configuration: {reason_of(error)}") from error
-    notepad = data.startswith((b"\xff\xfe", b"\xfe\xff"))
+    is_utf16 = data.startswith((b"\xff\xfe", b"\xfe\xff"))
     try:
-        return data.decode("utf-16" if notepad else "utf-8-sig")
+        return data.decode("utf-16" if is_utf16 else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise UsageError(f"{path}:{line}: the configuration is not UTF-8") from error

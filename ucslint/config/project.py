@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from ucslint.config.convert import Keys, Misfit
+from ucslint.config.convert import Keys, SettingError
 from ucslint.config.settings import Pattern, Settings
 from ucslint.errors import UsageError
 from ucslint.model.sentence import Columns
 from ucslint.plugins.declaration import Example, Matches, Rule, rule
 from ucslint.wording import quote, visible
 
-# All searches have one rule's name, so an entry would hide the matches of the next one too.
+# Each --find is the rule project/find, so its baseline entries would hide later searches' matches.
 SEARCH_IS_NOT_RECORDED = (
     "no baseline records the matches of --find; make it a pattern in the configuration"
 )
@@ -23,23 +23,25 @@ def patterns_of(settings: Settings) -> list[Pattern]:
 
 
 def validate_patterns(patterns: Sequence[Pattern], keys: Keys) -> None:
-    """Raise `Misfit` at the first wrong name or pattern, or example that does not hold."""
+    """Raise `SettingError` at the first name, pattern or example that is wrong."""
     names = set()
     for number, pattern in enumerate(patterns):
         name, at = pattern.name, (*keys, number)
         if not re.fullmatch(r"[a-z][a-z0-9-]*", name):
             message = f"a pattern's name is in lower case, as in two-subjects, not {quote(name)}"
-            raise Misfit((*at, "name"), message, offset=0)
+            raise SettingError((*at, "name"), message, offset=0)
         if name in names:
-            raise Misfit((*at, "name"), f"two patterns are called {quote(name)}", offset=0)
+            raise SettingError((*at, "name"), f"two patterns are called {quote(name)}", offset=0)
         names.add(name)
         if not pattern.message.strip():
-            raise Misfit((*at, "message"), "the message is empty; say what is wrong", offset=0)
-        _try_out(pattern, at)
+            raise SettingError(
+                (*at, "message"), "the message is empty; say what is wrong", offset=0
+            )
+        _check_match_and_examples(pattern, at)
 
 
 def search_for(text: str, settings: Settings) -> Settings:
-    """The settings with which `--find` reports one pattern, in place of the rules not named."""
+    """The settings for `--find`: its pattern runs, and of the other rules only those selected."""
     from ucslint.patterns.errors import PatternError
     from ucslint.patterns.query import query_of
 
@@ -91,7 +93,7 @@ def _example(name: str, text: str | None) -> Example:
     return Example("", "") if text is None else Example(name, text)
 
 
-def _try_out(pattern: Pattern, keys: Keys) -> None:
+def _check_match_and_examples(pattern: Pattern, keys: Keys) -> None:
     from ucslint.patterns.errors import PatternError, SuggestError
     from ucslint.patterns.examples import check_example
     from ucslint.patterns.query import query_of
@@ -105,4 +107,4 @@ def _try_out(pattern: Pattern, keys: Keys) -> None:
     except (PatternError, UsageError) as error:
         key = "suggest" if isinstance(error, SuggestError) else key
         offset = error.offset if isinstance(error, PatternError) else 0
-        raise Misfit((*keys, key), f"{pattern.rule_name}: {error}", offset=offset) from error
+        raise SettingError((*keys, key), f"{pattern.rule_name}: {error}", offset=offset) from error

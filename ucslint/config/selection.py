@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ucslint.config.convert import Misfit, convert, fields_by_key
+from ucslint.config.convert import SettingError, convert, fields_by_key
 from ucslint.config.project import rule_of
 from ucslint.config.settings import FileSettings
 from ucslint.errors import UsageError
@@ -18,7 +18,8 @@ from ucslint.plugins.registry import Registry
 class ActiveRule(NamedTuple):
     """A rule as it is set up. `arguments` follow the model object in a call of its check.
 
-    If the user has `stated` the severity under the rule's own name, a convention has it too.
+    `stated` says that the user set the severity under the rule's own name, not its family's. Only
+    then does that severity also hold for the rule's conventions, which are otherwise mostly notes.
     """
 
     rule: Rule
@@ -108,8 +109,8 @@ def _arguments(rule: Rule, layers: Iterable[FileSettings], folder: str) -> tuple
         return ()
     try:
         options: Any = convert(rule.options, options_for(rule, layers))
-    except Misfit as misfit:
-        raise UsageError(f"the options of {rule.name}: {misfit}") from misfit
+    except SettingError as error:
+        raise UsageError(f"the options of {rule.name}: {error}") from error
     values = {each.name: getattr(options, each.name) for each in fields(options) if each.init}
     paths = {name: folder / value for name, value in values.items() if isinstance(value, Path)}
     return (replace(options, **paths) if paths else options,)

@@ -7,7 +7,7 @@ from copy import copy
 from dataclasses import fields, replace
 from typing import TYPE_CHECKING, Any
 
-from ucslint.config.convert import Misfit
+from ucslint.config.convert import SettingError
 from ucslint.config.files import Config, Configs
 from ucslint.config.project import rule_of, search_for
 from ucslint.config.settings import DEFAULT_MAX_PER_RULE, FileSettings, Invocation, Settings
@@ -43,8 +43,8 @@ class Session:
         self.registry = Registry(invocation.plugins, self.extra_rules)
         try:
             validate(invocation.settings, self.registry)
-        except Misfit as misfit:
-            raise UsageError(str(misfit)) from misfit
+        except SettingError as error:
+            raise UsageError(str(error)) from error
         self._given = invocation.settings
         if self._given.against is not None:
             wanted = (*self._given.extend_select, SAME_SENTENCES)

@@ -16,7 +16,7 @@ from ucslint.plugins.declaration import DECLARED, Rule
 from ucslint.wording import did_you_mean, quote
 
 
-class _Waiting(NamedTuple):
+class _UnimportedRule(NamedTuple):
     """A rule that is known by its file's name and not imported yet."""
 
     module: str
@@ -31,18 +31,18 @@ class Registry:
     so that checking a treebank never pays for Polars. If it also has `ON_REQUEST = True`, all
     its rules are off by default, and none is imported until the settings name it or the family.
 
-    The patterns of a configuration hold for its files alone, so they are not among the `names`.
-    They are kept here for the reports to describe.
+    A configuration's patterns apply only to its own files, so they are not among the `names`. They
+    are kept, as `project_names`, only so that reports can show their documentation.
     """
 
     def __init__(self, plugins: Iterable[str] = (), rules: Iterable[Rule] = ()) -> None:
         self._rules: dict[str, Rule] = {}
-        self._waiting: dict[str, _Waiting] = {}
-        self._of_projects: dict[str, list[Rule]] = {}
+        self._unimported: dict[str, _UnimportedRule] = {}
+        self._project_rules: dict[str, list[Rule]] = {}
         self._family_formats: dict[str, Collection[str]] = {}
         for entry in entry_points(group="ucslint.rules"):
             self._add_module(_import(entry.module))
-        if not self._rules and not self._waiting:
+        if not self._rules and not self._unimported:
             raise UsageError("no rules are installed: install ucslint with pip")
         for path in plugins:
             found = _rules_in(_import_file(path))
@@ -56,34 +56,34 @@ class Registry:
 
     @property
     def names(self) -> list[str]:
-        return sorted({*self._rules, *self._waiting})
+        return sorted({*self._rules, *self._unimported})
 
     @property
     def project_names(self) -> list[str]:
-        return sorted(self._of_projects)
+        return sorted(self._project_rules)
 
     def add_project_rule(self, new: Rule) -> None:
-        self._of_projects.setdefault(new.name, []).append(new)
+        self._project_rules.setdefault(new.name, []).append(new)
 
     def __getitem__(self, name: str) -> Rule:
-        if name in self._of_projects:
-            return _as_one(self._of_projects[name])
-        if name in self._waiting:
-            self._add_module(_import(self._waiting.pop(name).module))
+        if name in self._project_rules:
+            return _merged_for_reports(self._project_rules[name])
+        if name in self._unimported:
+            self._add_module(_import(self._unimported.pop(name).module))
         if name not in self._rules:
-            hint = did_you_mean(name, [*self.names, *self._of_projects], "see --list-rules")
+            hint = did_you_mean(name, [*self.names, *self._project_rules], "see --list-rules")
             raise UsageError(f"unknown rule {quote(name)}; {hint}")
         return self._rules[name]
 
     def __iter__(self) -> Iterator[Rule]:
-        return (self[name] for name in sorted({*self.names, *self._of_projects}))
+        return (self[name] for name in sorted({*self.names, *self._project_rules}))
 
     def names_for(self, format: str, mentioned: Collection[str]) -> list[str]:
         """The rules that apply to a format, less those on request that are not `mentioned`."""
         return [
             name
             for name in self.names
-            if not self._is_dormant(name, mentioned) and self.applies(name, format)
+            if not self._is_unrequested(name, mentioned) and self.applies(name, format)
         ]
 
     def applies(self, name: str, format: str) -> bool:
@@ -91,21 +91,23 @@ class Registry:
             return False
         return format in (self[name].formats or (format,))
 
-    def _is_dormant(self, name: str, mentioned: Collection[str]) -> bool:
-        is_on_request = name in self._waiting and self._waiting[name].is_on_request
+    def _is_unrequested(self, name: str, mentioned: Collection[str]) -> bool:
+        is_on_request = name in self._unimported and self._unimported[name].is_on_request
         return is_on_request and name not in mentioned and name.partition("/")[0] not in mentioned
 
     def _add_module(self, module: ModuleType, family: str | None = None) -> None:
         for each in _rules_in(module):
             self._add(each)
         formats = getattr(module, "FORMATS", None)
-        for child in _children(module):
+        for child in _public_submodules(module):
             qualified = f"{module.__name__}.{child}"
             if formats is None:
                 self._add_module(_import(qualified), family or child)
             else:
                 name = f"{family or module.__name__.rpartition('.')[2]}/{child}".replace("_", "-")
-                self._waiting[name] = _Waiting(qualified, getattr(module, "ON_REQUEST", False))
+                self._unimported[name] = _UnimportedRule(
+                    qualified, getattr(module, "ON_REQUEST", False)
+                )
                 self._family_formats[name] = formats
 
     def _add(self, new: Rule) -> None:
@@ -114,7 +116,9 @@ class Registry:
 
             require_runnable(new)
         known = (
-            self[new.name] if new.name in self._waiting else self._rules.setdefault(new.name, new)
+            self[new.name]
+            if new.name in self._unimported
+            else self._rules.setdefault(new.name, new)
         )
         if known is not new:
             raise UsageError(f"two rules are called {quote(new.name)}")
@@ -125,14 +129,14 @@ def _is_built_in(rule: Rule) -> bool:
     return module.startswith(("ucslint.", "ucslint_rules."))
 
 
-def _as_one(namesakes: list[Rule]) -> Rule:
+def _merged_for_reports(same_name: list[Rule]) -> Rule:
     """The first of the patterns that share a name, with the documentation of them all."""
-    texts = dict.fromkeys(rule.documentation for rule in namesakes)
+    texts = dict.fromkeys(rule.documentation for rule in same_name)
     if len(texts) == 1:
-        return namesakes[0]
-    check = partial(namesakes[0].check)
+        return same_name[0]
+    check = partial(same_name[0].check)
     check.__doc__ = "\n\nFor other files, the same name stands for this: ".join(texts)
-    return replace(namesakes[0], check=check)
+    return replace(same_name[0], check=check)
 
 
 def _rules_in(module: ModuleType) -> list[Rule]:
@@ -142,7 +146,7 @@ def _rules_in(module: ModuleType) -> list[Rule]:
     return named + [each for each in vars(module).get(DECLARED, ()) if each.check not in checks]
 
 
-def _children(package: ModuleType) -> Iterator[str]:
+def _public_submodules(package: ModuleType) -> Iterator[str]:
     for folder in getattr(package, "__path__", ()):
         for entry in sorted(os.listdir(folder)) if os.path.isdir(folder) else ():
             name = entry.removesuffix(".py")

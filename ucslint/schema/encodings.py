@@ -12,10 +12,12 @@ _GUESS = "A guess: these files are not UTF-8. Correct it if their letters come o
 
 
 def encoding_sections(survey: Survey) -> Iterator[Section]:
-    """A file of plain ASCII reads the same in any of the guesses, so their globs may take it in."""
-    needs = {path: _unstated(text) for path, text in survey.texts.items()} | {**survey.guessed}
-    for encoding in sorted({each for each in needs.values() if each}):
-        files = {path for path, each in needs.items() if each == encoding}
+    """An ASCII file reads the same in each guessed encoding, so the globs need not avoid it."""
+    to_state = {path: _encoding_to_state(text) for path, text in survey.texts.items()} | {
+        **survey.guessed
+    }
+    for encoding in sorted({each for each in to_state.values() if each}):
+        files = {path for path, each in to_state.items() if each == encoding}
         others = survey.formats.keys() - files
         remarks = {}
         summary = f"It states the encoding {encoding} for {listing(sorted(files))}."
@@ -28,8 +30,8 @@ def encoding_sections(survey: Survey) -> Iterator[Section]:
         yield Section(files, others, None, settings, remarks, summary=summary, is_narrow=True)
 
 
-def _unstated(text: Text) -> str | None:
-    """A file that mixes encodings has none, and a table may be Latin-1 without saying so."""
+def _encoding_to_state(text: Text) -> str | None:
+    """None for a file that mixes encodings, and for a table in Latin-1, which UCS allows anyway."""
     if text.format not in TEXT_FORMATS:
         return None
     if text.encoding_origin in ("mark", "pattern") and text.encoding != "utf-8":

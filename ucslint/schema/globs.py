@@ -15,7 +15,7 @@ _LAST_WORDS = re.compile(r"(?<=.)[-_.](?=[^\W\d_])")
 
 
 def suffix_of(path: str) -> str:
-    """With that of a compression: `.mrg.gz`. A number is no suffix."""
+    """A file's suffix with that of its compression, as in `.mrg.gz`. A number is no suffix."""
     name = os.path.basename(path)
     stem = split_suffix(name)[0]
     suffix = os.path.splitext(stem)[1]
@@ -85,7 +85,7 @@ def _shapes(name: str) -> dict[tuple[str, str], bool]:
 
 
 def moved_to(folder: str, glob: str) -> str:
-    """A glob of the command line as the configuration in an absolute folder must have it."""
+    """Rewrite a glob from the command line for a configuration in an absolute `folder`."""
     sign, rest = ("!", glob[1:]) if glob.startswith("!") else ("", glob)
     if not rest.startswith(os.path.join(folder, "")):
         if folder == os.getcwd() or "/" not in rest.rstrip("/") or rest.startswith("**/"):
@@ -95,7 +95,7 @@ def moved_to(folder: str, glob: str) -> str:
 
 
 def _by_child(folder: str, paths: list[str]) -> dict[str, list[str]]:
-    """By the file or the folder, which ends in `/`, that stands in a folder."""
+    """Group paths by the entry of `folder` that leads to them. A subfolder ends in `/`."""
     children: dict[str, list[str]] = {}
     for path in paths:
         children.setdefault(path[: path.find("/", len(folder)) + 1 or None], []).append(path)

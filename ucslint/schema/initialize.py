@@ -29,29 +29,31 @@ def initialize(session: Session, out: TextIO, run: Run) -> int:
     folder = _folder(session.invocation.paths)
     path = os.path.join(folder, _NAME)
     configs = Configs(session.registry)
-    _require_room(session, configs, folder)
-    targets, governed = _targets(session, configs, folder)
-    seen = survey(session, targets, run)
-    _require_corpus(seen.report, targets)
+    _require_no_configuration(session, configs, folder)
+    targets, configured_folders = _targets(session, configs, folder)
+    surveyed = survey(session, targets, run)
+    _require_corpus(surveyed.report, targets)
     sections = [
-        *_as_given(session, seen),
-        *encoding_sections(seen),
-        *ud_sections(seen, session, targets, run),
-        *label_sections(seen),
-        *table_sections(seen),
+        *_command_line_sections(session, surveyed),
+        *encoding_sections(surveyed),
+        *ud_sections(surveyed, session, targets, run),
+        *label_sections(surveyed),
+        *table_sections(surveyed),
     ]
     if not sections:
-        why = next(iter(seen.report.problems), "run ucslint without --init to see if any is broken")
+        why = next(
+            iter(surveyed.report.problems), "run ucslint without --init to see if any is broken"
+        )
         raise UsageError(f"{_NAME} is not written: no labels or variables could be read; {why}")
-    absolute = {each.path: each.absolute for each in targets}  # a companion is not among them
-    places = {
+    absolute = {each.path: each.absolute for each in targets}  # lacks companions of the files
+    relative_paths = {
         each.path: os.path.relpath(absolute.get(each.path, each.path), folder).replace(os.sep, "/")
-        for each in seen.report.files
+        for each in surveyed.report.files
     }
     exclude = [moved_to(folder, glob) for glob in session.invocation.settings.exclude]
-    _create(path, as_toml(sections, places, exclude))
+    _create(path, as_toml(sections, relative_paths, exclude))
     if not session.settings.quiet:
-        lines = _summary(session, _shown(path), seen, sections, governed)
+        lines = _summary(session, _shown(path), surveyed, sections, configured_folders)
         out.writelines(f"{visible(line)}\n" for line in lines)
     return 0
 
@@ -68,22 +70,22 @@ def _folder(paths: Sequence[str]) -> str:
     return common if os.path.isdir(common) else os.path.dirname(common)
 
 
-def _require_room(session: Session, configs: Configs, folder: str) -> None:
+def _require_no_configuration(session: Session, configs: Configs, folder: str) -> None:
     """Refuse before the corpus is read, which may take long."""
     if session.invocation.config:
         raise UsageError(f"--init writes a new {_NAME}, so --config cannot be used")
-    path, again = os.path.join(folder, _NAME), "move it away to learn a new one"
+    path, advice = os.path.join(folder, _NAME), "move it away to learn a new one"
     if os.path.lexists(path):
-        raise UsageError(f"{_shown(path)} exists already and is left as it is; {again}")
+        raise UsageError(f"{_shown(path)} exists already and is left as it is; {advice}")
     is_isolated = session.invocation.isolated
     if (config := configs.nearest(folder)) and (config.folder == folder or not is_isolated):
         old = os.path.join(config.folder, _NAME)
         old = old if os.path.isfile(old) else os.path.join(config.folder, "pyproject.toml")
-        cure = "take [tool.ucslint] out of it to learn a new one"
+        advice = "take [tool.ucslint] out of it to learn a new one"
         if config.folder != folder:
-            cure = "--isolated writes one all the same"
+            advice = "--isolated writes one all the same"
         raise UsageError(
-            f"{_shown(old)} has settings already, which a {_NAME} here would hide; {cure}"
+            f"{_shown(old)} has settings already, which a {_NAME} here would hide; {advice}"
         )
     if os.path.isdir(folder) and not os.access(folder, os.W_OK):
         raise UsageError(f"cannot write {_shown(path)}: the folder is read-only")
@@ -91,21 +93,21 @@ def _require_room(session: Session, configs: Configs, folder: str) -> None:
 
 def _targets(session: Session, configs: Configs, folder: str) -> tuple[list[Target], list[str]]:
     """The files to learn from, and the folders that are left to a configuration of their own."""
-    targets, governed = [], set()
+    targets, configured_folders = [], set()
     for target in session.discover():
         if target.stream is not None:
             raise UsageError("--init needs files, not standard input or a pipe")
         config = configs.nearest(os.path.dirname(target.absolute))
         if config is not None and len(config.folder) > len(folder):
-            governed.add(_shown(config.folder))
+            configured_folders.add(_shown(config.folder))
         else:
-            # The name goes into frames, which hold nothing but UTF-8.
+            # The path goes into Polars frames, which cannot hold a name that is not UTF-8.
             targets.append(target._replace(path=visible(target.path)))
-    return targets, sorted(governed)
+    return targets, sorted(configured_folders)
 
 
 def _require_corpus(report: Report, targets: Sequence[Target]) -> None:
-    """A schema that misses a file which was asked for would be wrong in ways that do not show."""
+    """Refuse if a named file could not be read: the schema would lack its labels, unnoticed."""
     named = {target.path for target in targets if target.named}
     for each in report.files:
         if each.status == "failed" and each.path in named:
@@ -117,12 +119,12 @@ def _require_corpus(report: Report, targets: Sequence[Target]) -> None:
         )
 
 
-def _as_given(session: Session, seen: Survey) -> Iterator[Section]:
-    """What the command line had to say about the files, the next run needs too."""
+def _command_line_sections(session: Session, surveyed: Survey) -> Iterator[Section]:
+    """Keep `--format` and `--encoding`, since later runs need them to read the same files."""
     given = session.invocation.settings
     settings = {key: value for key in ("format", "encoding") if (value := getattr(given, key))}
     if settings:
-        yield Section(seen.formats.keys(), (), None, settings, is_narrow=True)
+        yield Section(surveyed.formats.keys(), (), None, settings, is_narrow=True)
 
 
 def _create(path: str, text: str) -> None:
@@ -140,15 +142,19 @@ def _create(path: str, text: str) -> None:
 
 
 def _summary(
-    session: Session, path: str, seen: Survey, sections: Sequence[Section], governed: Sequence[str]
+    session: Session,
+    path: str,
+    surveyed: Survey,
+    sections: Sequence[Section],
+    configured_folders: Sequence[str],
 ) -> Iterator[str]:
-    yield f"Wrote {path}, learnt from {plural(len(seen.formats), 'file')}."
+    yield f"Wrote {path}, learnt from {plural(len(surveyed.formats), 'file')}."
     yield from (line for each in sections for line in each.summary.splitlines())
-    if governed:
-        yield f"Passed over, with a configuration of their own: {listing(governed)}."
+    if configured_folders:
+        yield f"Passed over, with a configuration of their own: {listing(configured_folders)}."
     broken = [
         each.path
-        for each in seen.report.files
+        for each in surveyed.report.files
         if each.status == "failed"
         or (each.status == "checked" and not each.complete)
         or any(severity == "error" for _, severity in each.totals)

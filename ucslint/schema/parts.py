@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 
 from ucslint.schema.globs import suffix_of
 
-# A file follows another scheme if so many of its labels of one kind are new, in so many uses.
-_NEW_NAMES = 5
-_NEW_SHARE = 0.2
+# A file follows another scheme if it has so many new labels of one kind, and they make up such a
+# share of its uses.
+_FEWEST_NEW_NAMES = 5
+_LEAST_NEW_SHARE = 0.2
 _MOST_PARTS = 50
 
 # How often each name occurs, by kind.
@@ -18,17 +19,19 @@ Counts = Mapping[str, Counter[str]]
 
 @dataclass
 class _Part:
+    """Some files with their counts. `totals` and `singletons` are by kind of label."""
+
     files: list[str] = field(default_factory=list)
     counts: dict[str, Counter[str]] = field(default_factory=dict)
     totals: Counter[str] = field(default_factory=Counter)
-    once: Counter[str] = field(default_factory=Counter)
+    singletons: Counter[str] = field(default_factory=Counter)
 
     def add(self, files: Iterable[str], counts: Counts) -> "_Part":
         self.files += files
         for kind, names in counts.items():
             own = self.counts.setdefault(kind, Counter())
             for name, count in names.items():
-                self.once[kind] += (own[name] + count == 1) - (own[name] == 1)
+                self.singletons[kind] += (own[name] + count == 1) - (own[name] == 1)
                 own[name] += count
             self.totals[kind] += names.total()
         return self
@@ -38,14 +41,14 @@ class _Part:
         shares = [0.0]
         for kind in self.counts.keys() & other.counts.keys():
             new = [n for name, n in other.counts[kind].items() if name not in self.counts[kind]]
-            if len(new) >= min(_NEW_NAMES, max(len(other.counts[kind]), 3)):
-                expected = self.once[kind] / self.totals[kind]
+            if len(new) >= min(_FEWEST_NEW_NAMES, max(len(other.counts[kind]), 3)):
+                expected = self.singletons[kind] / self.totals[kind]
                 shares.append(sum(new) / other.totals[kind] - min(2 * expected, 0.5))
         return max(shares)
 
 
 def parts_of(counts: Mapping[str, Counts]) -> list[list[str]]:
-    """Like-named files in a folder are compared first, since a small one says little by itself."""
+    """A small file shows little of its scheme, so those of a folder and suffix merge first."""
     folders: dict[tuple[str, str], list[_Part]] = {}
     for path in sorted(counts):
         key = os.path.dirname(path), suffix_of(path)
@@ -55,13 +58,13 @@ def parts_of(counts: Mapping[str, Counts]) -> list[list[str]]:
 
 
 def _merged(parts: list[_Part]) -> list[_Part]:
-    """A part that has grown may take in one that it turned away, so go on until none does."""
+    """Merge like parts until none are left. A part that has grown may be like further ones."""
     while True:
         merged: list[_Part] = []
         for part in sorted(parts, key=lambda part: -part.totals.total()):
             distances = [each.distance(part) for each in merged]
             least = min(distances, default=1.0)
-            if least < _NEW_SHARE or len(merged) == _MOST_PARTS:
+            if least < _LEAST_NEW_SHARE or len(merged) == _MOST_PARTS:
                 merged[distances.index(least)].add(part.files, part.counts)
             else:
                 merged.append(part)

@@ -13,13 +13,13 @@ from ucslint.schema.survey import Survey, summed
 
 _RULE = "policy/root-label"
 _NEARLY_ALL = 0.9
-# A file with so many trees has a convention of its own. Smaller ones have their folder's.
+# A file with so many trees is judged alone. Smaller ones are judged together with their folder.
 _ENOUGH_TREES = 10
 # With fewer trees for each category that was seen once, the next file would have a new one.
-_TREES_A_SURPRISE = 200
+_TREES_PER_SINGLETON = 200
 
 
-class _Top(NamedTuple):
+class _Root(NamedTuple):
     label: str
     category: str
 
@@ -27,12 +27,12 @@ class _Top(NamedTuple):
 def root_sections(survey: Survey, files: list[str], left_out: Collection[str]) -> Iterator[Section]:
     """A start symbol for the files that have one, and the root categories of the others."""
     trees, is_ours = set(survey.roots["path"].unique()), pl.col("path").is_in(files)
-    batches = _batches(survey, survey.roots.filter(is_ours))
+    groups = _file_groups(survey, survey.roots.filter(is_ours))
     anywhere, on_top = (_by_category(each.filter(is_ours)) for each in (survey.uses, survey.roots))
-    # A start symbol is at the top of nearly all trees somewhere, and stands nearly nowhere else.
+    # A start symbol is the root of nearly all trees of some group, and hardly ever an inner node.
     symbols = {
         top
-        for _, tops in batches
+        for _, tops in groups
         for top, count in tops.items()
         if count >= _NEARLY_ALL * tops.total()
         and on_top[top.category] >= _NEARLY_ALL * anywhere[top.category]
@@ -42,7 +42,7 @@ def root_sections(survey: Survey, files: list[str], left_out: Collection[str]) -
     by_symbol: dict[str, set[str]] = {}
     rest: set[str] = set()
     categories: Counter[str] = Counter()
-    for paths, tops in batches:
+    for paths, tops in groups:
         usual = max(tops, key=tops.__getitem__)
         if usual in symbols and 2 * tops[usual] > tops.total():
             by_symbol.setdefault(usual.label, set()).update(paths)
@@ -52,24 +52,24 @@ def root_sections(survey: Survey, files: list[str], left_out: Collection[str]) -
                 categories[top.category] += count
     for label, paths in sorted(by_symbol.items()):
         yield Section(paths, trees - paths, _RULE, {"label": label})
-    surprises = sum(count == 1 and name not in left_out for name, count in categories.items())
-    if categories.total() >= _TREES_A_SURPRISE * max(surprises, 0.5):
+    singletons = sum(count == 1 and name not in left_out for name, count in categories.items())
+    if categories.total() >= _TREES_PER_SINGLETON * max(singletons, 0.5):
         names = sorted(categories.keys() - left_out, key=lambda name: (-categories[name], name))
         yield Section(rest, trees - rest, _RULE, {"categories": names})
 
 
-def _batches(survey: Survey, roots: pl.DataFrame) -> list[tuple[set[str], Counter[_Top]]]:
+def _file_groups(survey: Survey, roots: pl.DataFrame) -> list[tuple[set[str], Counter[_Root]]]:
     """The files that are judged together, with the count of each of their roots."""
     sizes = dict(summed(roots, "path"))
-    batches: dict[tuple[str, str], tuple[set[str], Counter[_Top]]] = {}
+    groups: dict[tuple[str, str], tuple[set[str], Counter[_Root]]] = {}
     for path, label, function, count in summed(roots, "path", "label", "function"):
         format = survey.formats.get(path, "export")
         if format != "export":  # whose root is not written
             place = path if sizes[path] >= _ENOUGH_TREES else os.path.dirname(path)
-            paths, tops = batches.setdefault((place, format), (set(), Counter()))
+            paths, tops = groups.setdefault((place, format), (set(), Counter()))
             paths.add(path)
-            tops[_Top(label, _category(label, function))] += count
-    return list(batches.values())
+            tops[_Root(label, _category(label, function))] += count
+    return list(groups.values())
 
 
 def _by_category(uses: pl.DataFrame) -> Counter[str]:

@@ -45,17 +45,18 @@ _USES = {
 
 @dataclass(frozen=True)
 class Survey:
-    """What was seen, by the path of each file.
+    """What `--init` has collected from a corpus.
 
-    `uses` has the `count` of each `role`, `label` and `function` in a `path`, by `witness`: a hash
-    of the word of a tag, of the first child of a category, or of the tag of a relation. `roots`
-    counts the top phrases in the same way. In `features` the label is FEATS and the function its
-    tag. In `columns` the role is a column that CoNLL-U Plus adds, and the label its value. The
-    `declared` labels are those in the files' headers.
+    Four frames have the columns of `LabelUse`, a `count` and a `path`:
 
-    `values` has those of the string variables in each block
-    of rows, or None where they are many. The files that are `non_ascii` depend on an encoding,
-    and some were read in one that was `guessed` for a script other than Latin.
+    - `uses` has all labels. Its witnesses are hashes.
+    - `roots` has the top phrases of the trees.
+    - `features` has FEATS as the label, and the token's tag as the function.
+    - `columns` has the name of a column of CoNLL-U Plus as the role, and its value as the label.
+
+    `declared` are the labels in the files' headers. `values` counts, for each block of a table's
+    rows, the values of each string variable, or has None if they are many. `non_ascii` are the
+    files for which the encoding matters, and `guessed` those that were read in a guessed one.
     """
 
     report: Report
@@ -79,14 +80,14 @@ class Survey:
 
 
 def summed(uses: pl.DataFrame, *keys: str) -> Iterator[Any]:
-    """The values of some columns of `uses` or `roots`, each row with its count at the end."""
+    """The values of some columns of a frame such as `uses`, each row with its count at the end."""
     return uses.group_by(keys).agg(pl.col("count").sum()).iter_rows()
 
 
 def survey(session: Session, targets: Sequence[Target], run: Run) -> Survey:
-    """Files in another script are read again as the next run will, since labels may be in it."""
+    """Read the corpus. Files whose encoding is guessed are read again in it, as later runs will."""
     seen = _read(session, targets, run, session.invocation.settings.encoding)
-    guessed = _guesses(seen.texts)
+    guessed = _guessed_encodings(seen.texts)
     for encoding in sorted(set(guessed.values())):
         some = [target for target in targets if guessed.get(target.path) == encoding]
         again = _read(session, some, run, encoding)
@@ -109,12 +110,15 @@ def survey(session: Session, targets: Sequence[Target], run: Run) -> Survey:
 
 def is_legacy(text: Text) -> bool:
     """Whether a file is in one encoding, which is not UTF-8 and which nothing states."""
-    is_open = text.format in TEXT_FORMATS and not text.encoding_is_stated
-    return is_open and text.legacy_lines.lines > 0 and not text.unicode_lines.lines
+    is_unstated = text.format in TEXT_FORMATS and not text.encoding_is_stated
+    return is_unstated and text.legacy_lines.lines > 0 and not text.unicode_lines.lines
 
 
-def _guesses(texts: Mapping[str, Text]) -> dict[str, str]:
-    """A file with too little text for a guess is taken to be like most of the others."""
+def _guessed_encodings(texts: Mapping[str, Text]) -> dict[str, str]:
+    """The files in a script other than Latin, with the encoding of each.
+
+    A file with too little text for a guess gets the encoding that most others have.
+    """
     own = {path: text.likely_encoding for path, text in sorted(texts.items()) if is_legacy(text)}
     usual = Counter(each for each in own.values() if each not in (None, LATIN)).most_common(1)
     guesses = {path: each or (usual[0][0] if usual else None) for path, each in own.items()}

@@ -17,32 +17,39 @@ _ROWS_PER_SINGLETON = 20
 
 
 def table_sections(survey: Survey) -> Iterator[Section]:
-    """Tables with the same variables share a schema. Any other needs those that all have."""
+    """Tables with the same variables share a schema. A new table needs those that all have."""
     tables = survey.variables
-    slips = _misnamed(tables)
+    typos_in_names = _mistyped_variables(tables)
     parts: dict[frozenset[str], list[str]] = {}
     for path, names in sorted(tables.items()):
-        parts.setdefault(frozenset(slips.get(name, name) for name in names), []).append(path)
+        parts.setdefault(frozenset(typos_in_names.get(name, name) for name in names), []).append(
+            path
+        )
     shared = frozenset.intersection(*parts) if parts else frozenset()
     if shared and shared not in parts:
-        order = [slips.get(name, name) for name in tables[min(tables)]]
+        order = [typos_in_names.get(name, name) for name in tables[min(tables)]]
         common = {"variables": [name for name in order if name in shared]}
         yield Section(tables.keys(), (), "ucs/schema-required", common)
     for layout, files in sorted(parts.items(), key=lambda item: item[0] != shared):
         others = tables.keys() - set(files)
-        odd = Counter(name for path in files for name in tables[path] if name in slips)
+        typo_counts = Counter(
+            name for path in files for name in tables[path] if name in typos_in_names
+        )
         yield Section(
             tables.keys() if layout == shared else files,
             () if layout == shared else others,
             "ucs/schema-required",
-            {"variables": [slips.get(name, name) for name in tables[files[0]]]},
-            left_out=[LeftOut("variable", name, odd[name], slips[name]) for name in sorted(odd)],
+            {"variables": [typos_in_names.get(name, name) for name in tables[files[0]]]},
+            left_out=[
+                LeftOut("variable", name, typo_counts[name], typos_in_names[name])
+                for name in sorted(typo_counts)
+            ],
         )
         yield from _enumerations(survey, files, others)
 
 
-def _misnamed(tables: Mapping[str, Sequence[str]]) -> dict[str, str]:
-    """The variables that one table has in the place of a like-named one in several others."""
+def _mistyped_variables(tables: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    """Each variable that only one table has, where several others have a name one slip away."""
     layouts = Counter(frozenset(names) for names in tables.values())
     counts = Counter(name for names in tables.values() for name in names)
     index = SlipIndex(name for name, count in counts.items() if count > 1)

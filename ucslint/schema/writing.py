@@ -23,20 +23,24 @@ _PURPOSES = {
 }
 
 
-def as_toml(sections: Sequence[Section], places: Mapping[str, str], exclude: Sequence[str]) -> str:
-    """`places` has the path of each file from the configuration's folder."""
+def as_toml(
+    sections: Sequence[Section], relative_paths: Mapping[str, str], exclude: Sequence[str]
+) -> str:
+    """`relative_paths` has the path of each file from the configuration's folder."""
     tables: list[tuple[Sequence[str], list[Section]]] = [((), [])]
     for section in sections:
         globs: Sequence[str] = ()
         if section.others or section.is_narrow:
-            files, others = ([places[p] for p in each] for each in (section.files, section.others))
+            files, others = (
+                [relative_paths[p] for p in each] for each in (section.files, section.others)
+            )
             globs = globs_for(files, others, narrow=section.is_narrow)
         _table_for(section, globs, tables).append(section)
-    lines = [_PREAMBLE, *(["", *_assignment("exclude", exclude)] if exclude else [])]
-    for globs, alike in tables:
+    lines = [_PREAMBLE, *(["", *_assignment_lines("exclude", exclude)] if exclude else [])]
+    for globs, sections_here in tables:
         if globs:
-            lines += ["", "[[overrides]]", *_assignment("files", globs)]
-        for section in sorted(alike, key=lambda section: section.rule is not None):
+            lines += ["", "[[overrides]]", *_assignment_lines("files", globs)]
+        for section in sorted(sections_here, key=lambda section: section.rule is not None):
             lines += _section(section, "overrides.options" if globs else "options")
     return "\n".join(lines) + "\n"
 
@@ -68,7 +72,7 @@ def _section(section: Section, table: str) -> Iterator[str]:
         for line in section.remarks.get(key, "").splitlines():
             yield from wrap(visible(line), _WIDTH, initial_indent="# ", subsequent_indent="# ")
         if (value := section.settings.get(key)) is not None:
-            yield from _assignment(key, value)
+            yield from _assignment_lines(key, value)
     if section.left_out:
         yield "# Left out, since they look mistyped. Add those that are right."
         yield from (f"#   {described(each)}" for each in section.left_out[:_MOST_LEFT_OUT])
@@ -76,10 +80,10 @@ def _section(section: Section, table: str) -> Iterator[str]:
             yield f"#   and {len(section.left_out) - _MOST_LEFT_OUT:,} more"
 
 
-def _assignment(key: str, value: object) -> list[str]:
+def _assignment_lines(key: str, value: object) -> list[str]:
     """A table of lists is written with dotted keys, so that each list has its own lines."""
     if isinstance(value, Mapping) and key != "open":
-        entries = (_assignment(f"{key}.{_key(name)}", each) for name, each in value.items())
+        entries = (_assignment_lines(f"{key}.{_key(name)}", each) for name, each in value.items())
         return [line for lines in entries for line in lines]
     if not isinstance(value, list | tuple):
         return [f"{key} = {_inline(value)}"]
@@ -87,11 +91,11 @@ def _assignment(key: str, value: object) -> list[str]:
     line = f"{key} = [{', '.join(map(_string, usual))}]"
     if not rare and len(line) <= _WIDTH:
         return [line]
-    tail = ["  # Rare, and worth a look:", *_filled(rare)] if rare else []
-    return [f"{key} = [", *_filled(usual), *tail, "]"]
+    tail = ["  # Rare, and worth a look:", *_wrapped_items(rare)] if rare else []
+    return [f"{key} = [", *_wrapped_items(usual), *tail, "]"]
 
 
-def _filled(names: Iterable[str]) -> list[str]:
+def _wrapped_items(names: Iterable[str]) -> list[str]:
     lines: list[str] = []
     for item in (f" {_string(name)}," for name in names):
         if not lines or len(lines[-1]) + len(item) > _WIDTH:
@@ -111,7 +115,7 @@ def _key(name: str) -> str:
 
 
 def _string(text: str) -> str:
-    """What cannot be seen is spelt out too, though TOML would take most of it as it is."""
+    """A TOML string. Invisible characters are escaped even where TOML allows them."""
     plain = text.replace("\\", "\\\\").replace('"', '\\"')
     return '"' + "".join(each if each.isprintable() else _escape(each) for each in plain) + '"'
 
