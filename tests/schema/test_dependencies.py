@@ -107,3 +107,10 @@ def test_the_language_of_some_files_is_stated_for_all(write, cli):
     cli("--init")
     assert config()["options"]["ud-language"] == {"language": "en"}
     assert ("ud-language" in config()["extend-select"], cli().code) == (True, 0)
+
+
+def test_a_file_without_labels_gets_the_schema_of_its_neighbours(write, cli):
+    write("a.mrg", "(S (N owls) (V hunt))\n"), write("a.conllu", corpus())
+    write("raw.conll", "1→Owls→_→_→_→_→0→_→_→_\n\n")
+    cli("--init")
+    assert "without a schema" not in cli().err

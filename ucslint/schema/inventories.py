@@ -29,12 +29,16 @@ class _Scheme(NamedTuple):
 
 def _schemes(survey: Survey) -> list[_Scheme]:
     counts = _counts_by_file(survey.uses)
-    # A file of CoNLL-U Plus may have labels in no column but its own.
-    counts |= {path: {} for path in survey.columns["path"].unique() if path not in counts}
+    labelled = {*counts, *survey.columns["path"].unique()}
     schemes = []
     for family in (TREE_FORMATS, DEPENDENCY_FORMATS):
-        own = {path: each for path, each in counts.items() if survey.formats.get(path) in family}
-        for files in parts_of(own):
+        # A file that has no labels yet joins its neighbours, so that it has a schema once it does.
+        own = {
+            path: counts.get(path, {})
+            for path, format in survey.formats.items()
+            if format in family and not format.endswith("fragments")
+        }
+        for files in parts_of(own) if labelled & own.keys() else ():
             drafts = drafts_among({path: own[path] for path in files})
             schemes.append(_Scheme(files, drafts, family is DEPENDENCY_FORMATS))
     return schemes
