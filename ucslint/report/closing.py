@@ -13,11 +13,11 @@ def closing_line(report: Report) -> str:
     files = Counter[str](file.status for file in report.files)
     checked = [file for file in report.files if file.status == "checked"]
     scope = f"Checked {plural(len(checked), 'changed file' if report._since else 'file')}"
-    asides = [plural(sum(file.records for file in checked), "record")] if checked else []
+    details = [plural(sum(file.records for file in checked), "record")] if checked else []
     if partial := sum(not file.complete for file in checked):
-        asides.append(f"{plural(partial, 'file')} only in part")
-    if asides:
-        scope += f" ({'; '.join(asides)})"
+        details.append(f"{plural(partial, 'file')} only in part")
+    if details:
+        scope += f" ({'; '.join(details)})"
     scope += "".join(
         f", {word} {files[status]:,}"
         for status, word in (("skipped", "skipped"), ("failed", "failed on"))
@@ -30,10 +30,10 @@ def closing_line(report: Report) -> str:
     ]
     nothing = "no new errors or warnings" if report._since else "no errors or warnings"
     sentences = [f"{scope}: {listing(found) or nothing}."]
-    if alike := sum(file._looks_like_corpus for file in report.files):
-        looks = "looks" if alike == 1 else "look"
+    if suspects := sum(file._looks_like_corpus for file in report.files):
+        looks = "looks" if suspects == 1 else "look"
         sentences.append(
-            f"{plural(alike, 'skipped file')} {looks} like corpus data (--statistics lists why)."
+            f"{plural(suspects, 'skipped file')} {looks} like corpus data (--statistics lists why)."
         )
     if report.hidden:
         sentences.append(f"{report.hidden:,} hidden by the cap (--max-per-rule 0 shows all).")

@@ -10,7 +10,7 @@ from ucslint.findings.views import ArcView, TreeView
 from ucslint.report import Options
 from ucslint.report.advice import next_steps
 from ucslint.report.diagnostic import render
-from ucslint.report.flood import Flood, with_floods
+from ucslint.report.repeats import Repeats, with_repeats_counted
 from ucslint.report.order import surest_first
 from ucslint.report.safety import plain
 from ucslint.report.statistics import write_totals
@@ -24,33 +24,33 @@ def write_findings(report: Report, out: TextIO, options: Options) -> None:
     console = console_for(out)
     diagnostics = surest_first(report.diagnostics)
     width, ascii_only, wrap = console.width, console.options.ascii_only, console.is_terminal
-    has_flood = False
-    for each in diagnostics if options.in_full else with_floods(diagnostics):
-        if isinstance(each, Flood):
-            text, has_flood = _flood(each), True
+    has_repeats = False
+    for each in diagnostics if options.in_full else with_repeats_counted(diagnostics):
+        if isinstance(each, Repeats):
+            text, has_repeats = _repeats(each), True
         else:
             text = render(each, width, draw=options.draw, ascii_only=ascii_only, wrap=wrap)
         _write(text, console, out)
-    if has_flood or len(diagnostics) + report.hidden >= _LONG:
+    if has_repeats or len(diagnostics) + report.hidden >= _LONG:
         if options.totals:
             write_totals("Rule", by_rule(report), out)
         if options.advice:
-            _write(_advice(report, options, has_flood), console, out)
+            _write(_advice(report, options, has_repeats), console, out)
 
 
-def _flood(flood: Flood) -> Text:
-    first = flood.rest[0]
+def _repeats(repeats: Repeats) -> Text:
+    first = repeats.rest[0]
     return Text.assemble(
         (f"{first.severity}[{first.rule}]", STYLES[first.severity]),
-        (f": {flood.extent}\n", "bold"),
+        (f": {repeats.extent}\n", "bold"),
         (" --> ", "bold blue"),
-        plain(flood.places),
+        plain(repeats.places),
     )
 
 
-def _advice(report: Report, options: Options, has_flood: bool) -> Text:
+def _advice(report: Report, options: Options, has_repeats: bool) -> Text:
     steps = next_steps(report, options.registry)
-    if has_flood:
+    if has_repeats:
         steps.append(("--max-per-rule 0", "shows those that were only counted"))
     views = (each._detail.view for each in report.diagnostics)
     if not options.draw and any(isinstance(view, TreeView | ArcView) for view in views):

@@ -11,11 +11,12 @@ from ucslint.wording import plural
 _MANY_FILES = 10
 _SHOWN = 3
 _MOST_PLACES = 20
-# A remark with counts in it, or a number with the noun that it counts. `OB1` is a name.
+# What may differ between like messages: a count in parentheses at the end, or a number
+# with its noun. The digit in a label such as `OB1` is no number.
 _COUNTS = re.compile(r" \([^()\"]*\d[^()\"]*\)$|(?<![\w-])\d[\d,.]*(?: \w+)?")
 
 
-class Flood(NamedTuple):
+class Repeats(NamedTuple):
     """The findings that are like some that were shown."""
 
     rest: list[Diagnostic]
@@ -27,16 +28,16 @@ class Flood(NamedTuple):
 
     @property
     def places(self) -> str:
-        """All of a small flood, and the start of a large one."""
+        """Each place if there are few, or else the first ones."""
         named = self.rest if len(self.rest) <= _MOST_PLACES else self.rest[:_SHOWN]
         places = ", ".join(f"{each.path}:{each.line}" for each in named)
         return places if len(named) == len(self.rest) else f"{places}, ..."
 
 
-def with_floods(diagnostics: Sequence[Diagnostic]) -> Iterator[Diagnostic | Flood]:
-    """A flood stands where it starts, with one finding from each of its first files.
+def with_repeats_counted(diagnostics: Sequence[Diagnostic]) -> Iterator[Diagnostic | Repeats]:
+    """Of like findings in many files, give one from each of the first files and count the rest.
 
-    Each guess needs a verdict of its own, so those are never counted.
+    Each finding of the audit must be judged on its own, so those are never counted.
     """
     alike: dict[tuple[str, ...], list[Diagnostic]] = {}
     kinds = [
@@ -45,13 +46,13 @@ def with_floods(diagnostics: Sequence[Diagnostic]) -> Iterator[Diagnostic | Floo
     ]
     for kind, each in zip(kinds, diagnostics, strict=True):
         alike.setdefault(kind, []).append(each)
-    flooding = {
+    widespread = {
         kind
         for kind, members in alike.items()
         if kind and len({each.path for each in members}) >= _MANY_FILES
     }
     for kind, each in zip(kinds, diagnostics, strict=True):
-        if kind not in flooding:
+        if kind not in widespread:
             yield each
         elif members := alike.pop(kind, None):
             shown: dict[str, Diagnostic] = {}
@@ -62,7 +63,7 @@ def with_floods(diagnostics: Sequence[Diagnostic]) -> Iterator[Diagnostic | Floo
                 else:
                     rest.append(member)
             yield from shown.values()
-            yield Flood(rest)
+            yield Repeats(rest)
 
 
 def _shape(each: Diagnostic) -> str:
