@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from ucslint.findings.finding import Finding, Span
 from ucslint.findings.results import Detail, Excerpt
@@ -77,11 +78,18 @@ def _identity(finding: Finding, text: str) -> tuple[str, str]:
     the line's words, or the group for a finding that stands for many lines.
     """
     if finding.group is not None:
-        record, words = "", f"({finding.group})"
-    else:
-        record, text = finding.record or "", finding.identity or text
-        words = (
-            "" if record and len(text) > _LONG_LINE else " ".join(text[: 100 * _LONG_LINE].split())
-        )
+        return _fingerprint("", f"({finding.group})")
+    record, text = finding.record or "", finding.identity or text
+    return _fingerprint(record, "" if record and len(text) > _LONG_LINE else _single_spaced(text))
+
+
+# One long line may have thousands of findings, so this and the next keep their last results.
+@lru_cache(2)
+def _single_spaced(text: str) -> str:
+    return " ".join(text[: 100 * _LONG_LINE].split())
+
+
+@lru_cache(2)
+def _fingerprint(record: str, words: str) -> tuple[str, str]:
     digest = hashlib.sha256(f"{record}\n{words}".encode("utf-8", "surrogatepass")).hexdigest()
     return digest[:16], (f"{record}: {words}" if record else words)[:_SAMPLE]

@@ -47,6 +47,8 @@ def _field_widths(excerpts: Sequence[Excerpt]) -> list[int]:
 def _cells(excerpt: Excerpt, widths: list[int]) -> list[str]:
     """What stands on the screen for each character."""
     text = excerpt.text
+    if text.isascii() and text.isprintable() and "##[" not in text:
+        return list(text)
     is_row = not excerpt.cut_before and not text.startswith("\t")
     cells: list[str] = []
     start, field, indenting = 0, 0, not excerpt.cut_before
