@@ -11,8 +11,9 @@ from tests.running import found, only
 from ucslint import lint_text
 from ucslint.formats.bracket.scanner import scan
 from ucslint.formats.bracket.trees import build_trees
+from ucslint.formats.bracket.unbuilt import UnbuiltBracketTrees
 from ucslint.formats.columns import columns_of
-from ucslint.model.tree import RegularTrees, Tree
+from ucslint.model.tree import Tree
 from ucslint.patterns.tgrep.blocks import matches_in
 from ucslint.patterns.tgrep.examples import Example
 from ucslint.patterns.tgrep.syntax import parse
@@ -70,7 +71,9 @@ def test_the_matches_are_those_of_nltk(is_regular):
     rng = random.Random(is_regular)
     texts = [some_tree(rng, is_regular) for _ in range(6)]
     trees = [next(build_trees(Tree, scan(text, False), text, 1, "bracket")) for text in texts]
-    run = RegularTrees("bracket", [text.encode() for text in texts], range(6), trees.__getitem__)
+    run = UnbuiltBracketTrees(
+        "bracket", [text.encode() for text in texts], range(6), trees.__getitem__
+    )
     nodes = columns_of([("a", run)] if is_regular else [("a", tree) for tree in trees])
     ours = [
         (row, is_word)
