@@ -27,7 +27,13 @@ def test_a_typo_is_found(scheme, typo, meant):
 
 @pytest.mark.parametrize(
     ("scheme", "label"),
-    [(PENN, "RBS"), (PENN, "NNP"), (OWN, "ADJEK$"), (OWN | {"OB1": 300, "OB2": 30}, "OB3")],
+    [
+        (PENN, "RBS"),
+        (PENN, "NNP"),
+        ({"ADJA": 500, "ADJD": 300, "NN": 900}, "ADJ"),
+        (OWN, "ADJEK$"),
+        (OWN | {"OB1": 300, "OB2": 30}, "OB3"),
+    ],
 )
 def test_a_label_that_is_published_or_built_like_others_is_no_typo(scheme, label):
     assert typos(scheme | {label: 1}, least_odds=0.001) == {}

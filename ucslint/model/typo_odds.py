@@ -33,7 +33,7 @@ _UNUSUAL_CHARACTERS = 3  # one that no common name has, or two that follow each 
 _USUAL_CHARACTERS = 0.5
 _SHORT_NAME = 0.4  # such names are alike by chance
 _ONE_ANALOGY = 0.2
-_IN_ANOTHER_SET = 0.1  # a published set has it, though not the one that the corpus follows
+_CASE_THAT_MAY_MATTER = 0.2  # in a name of one letter, or a scheme with other such pairs
 _ALL_NAMES_CLOSE = 0.2  # each common name is one slip from another
 _OPEN_SET = 0.2  # composite tags are put together freely
 _SHARED_WITNESS = 1.5, 4  # one that all names have, and one that few have
@@ -129,14 +129,14 @@ class TypoOdds:
             if times < 2 * self._times[name] and meant not in self._followed:
                 continue
             is_plain = is_plain_slip(name, meant)
-            if name.casefold() == meant.casefold() and self._case_matters:
-                odds, is_plain = _ONE_ANALOGY, False
+            if name in self._published_anywhere and not is_plain:
+                continue
+            if name.casefold() == meant.casefold() and (self._case_matters or len(name) == 1):
+                odds, is_plain = _CASE_THAT_MAY_MATTER, False
             else:
                 odds = _CASE_ORDER_OR_HYPHEN if is_plain else self._by_spelling(name, meant)
             odds *= self._by_published_set if meant in self._followed else 1
-            if not is_plain:
-                odds *= _OPEN_SET if self._is_open else 1
-                odds *= _IN_ANOTHER_SET if name in self._published_anywhere else 1
+            odds *= _OPEN_SET if self._is_open and not is_plain else 1
             is_wrong_key = not is_plain and len(name) >= len(meant)
             odds *= (_REPEATED_WRONG_KEY if is_wrong_key else _REPEATED_OTHER_SLIP) ** repeats
             odds *= self._by_frequency(times) * self._by_witnesses(name, meant)
