@@ -10,8 +10,8 @@ from ucslint.findings.views import ArcView, TreeView
 from ucslint.report import Options
 from ucslint.report.advice import next_steps
 from ucslint.report.diagnostic import render
-from ucslint.report.repeats import Repeats, with_repeats_counted
 from ucslint.report.order import surest_first
+from ucslint.report.repeats import Repeats, with_repeats_counted
 from ucslint.report.safety import plain
 from ucslint.report.statistics import write_totals
 from ucslint.report.terminal import STYLES, console_for
