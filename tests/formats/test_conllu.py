@@ -348,3 +348,8 @@ def test_a_notation_that_only_some_words_can_show_is_no_error(features, deps):
     others = row.format("_", "_") * 80
     assert found("a.conllu", row.format(features, deps) * 20 + others) == ()
     assert only(found("a.conllu", row.format(features, deps) + others)).severity == "error"
+
+
+def test_open_heads_are_a_convention_in_a_file_of_two_sentences():
+    sentence = "".join(f"{n}→hoot→_→V→V→_→-1→_→_→_\n" for n in (1, 2, 3)) + "\n"
+    assert only(found("a.conll", sentence * 2)).severity == "warning"

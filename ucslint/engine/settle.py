@@ -174,7 +174,7 @@ class _FileFindings:
 
     def _note_convention(self, rule: str, habit: Habit, pile: Pile, first: Finding) -> None:
         records = self._collector.records
-        throughout = is_throughout(pile.count, pile.holders, records, habit.fewest, habit.share)
+        throughout = _is_used_throughout(habit, pile, records)
         share = pile.holders / max(records, 1)
         use = ConventionUse(replace(first, view=None), habit.misread, pile.count, share, throughout)
         self.conventions[rule, habit.what] = use
@@ -182,7 +182,7 @@ class _FileFindings:
     def _is_throughout(self, rule: str, habit: Habit, pile: Pile) -> bool:
         """Slips that a baseline has recorded do not turn into a convention by spreading."""
         records = self._collector.records
-        if not is_throughout(pile.count, pile.holders, records, habit.fewest, habit.share):
+        if not _is_used_throughout(habit, pile, records):
             return False
         if not (self._known and rule in self._known.rules and is_convention(habit)):
             return True
@@ -248,6 +248,12 @@ def _is_listed(rule: str, severity: Severity, notes: bool) -> bool:
 def _group_of(finding: Finding, key: str | Habit | None) -> str | None:
     """The name under which a baseline has a finding that was folded with its like."""
     return (finding.group or key.what) if isinstance(key, Habit) else key
+
+
+def _is_used_throughout(habit: Habit, pile: Pile, records: int) -> bool:
+    """In a short file it matters that one finding may stand for several places in its record."""
+    places = max(pile.count, sum(finding.size or 1 for finding in pile.findings))
+    return is_throughout(places, pile.holders, records, habit.fewest, habit.share)
 
 
 def _alone(finding: Finding) -> Finding:
