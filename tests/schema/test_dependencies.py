@@ -114,3 +114,9 @@ def test_a_file_without_labels_gets_the_schema_of_its_neighbours(write, cli):
     write("raw.conll", "1→Owls→_→_→_→_→0→_→_→_\n\n")
     cli("--init")
     assert "without a schema" not in cli().err
+
+
+def test_a_rare_value_of_a_languages_own_feature_is_kept(write, cli):
+    sentences = corpus(range(400)).replace("Case=Nom", "Affix=Kosti")
+    write("a.conllu", sentences + SENTENCE.format(999).replace("Case=Nom", "Affix=Kost"))
+    assert "mistyped" not in cli("--init").out

@@ -125,7 +125,7 @@ _SETS = {
         _ALPINO_RELATIONS,
     ),
     "feature": (_UNIVERSAL_FEATURES,),
-    "feature value": (_UNIVERSAL_VALUES,),
+    "feature value": (_UNIVERSAL_VALUES + _UNIVERSAL_TAGS,),
     "relation": (
         _UNIVERSAL_RELATIONS + _UNIVERSAL_SUBTYPES,
         _UNIVERSAL_1_RELATIONS + _UNIVERSAL_SUBTYPES,

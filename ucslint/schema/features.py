@@ -7,7 +7,7 @@ import polars as pl
 
 from ucslint.model.name_counts import NameCounts
 from ucslint.model.published_labels import published_set
-from ucslint.model.typo_odds import TypoOdds
+from ucslint.model.typo_odds import LEAST_ODDS, TypoOdds
 from ucslint.model.value_lists import features_in, names_in_column
 from ucslint.schema.sections import LeftOut, Section, ranked
 from ucslint.schema.survey import Survey, summed
@@ -18,6 +18,8 @@ _MOST_FEATURES = 250
 _MOST_VALUES = 100
 # With fewer uses for each value that was seen once, the next file would have a new one.
 _USES_PER_SINGLETON = 20
+# A language's own values are often affixes, which are alike by nature.
+_LEAST_ODDS_FOR_OWN_VALUES = 30
 
 
 def feature_sections(
@@ -86,5 +88,7 @@ def _typos(kind: str, called: str, counts: NameCounts) -> list[LeftOut]:
     if counts.openness is not None:
         return []
     published = published_set(kind, counts.times)
-    guesses = TypoOdds(counts, published.of_any_set, published).guesses()
+    is_own_feature = kind == "feature value" and not published.is_followed
+    least_odds = _LEAST_ODDS_FOR_OWN_VALUES if is_own_feature else LEAST_ODDS
+    guesses = TypoOdds(counts, published.of_any_set, published).guesses(least_odds)
     return [LeftOut(called, n, counts.times[n], guesses[n].meant) for n in sorted(guesses)]
