@@ -1,7 +1,8 @@
-"""All sentences of one format and scheme in a run, counted."""
+"""All sentences of one format and scheme in a run."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import polars as pl
@@ -9,11 +10,14 @@ from polars import col
 
 from ucslint.model.sentence import Address
 
-from ._schemes import schemes
-from ._summary import Summary, keys_of, short
+from . import _tokens, _trees
+from ._copies import with_copies_marked
+from ._questions import Question
+from ._summary import Summary
 
-_ADDRESS = ("path", "line", "column")
-_MOST_UNMERGED = 1_000_000
+# A larger corpus is unpacked one part at a time, again for each use, to bound the memory.
+_MOST_UNPACKED = 2_500_000
+_NODES_A_PART = 500_000
 
 
 @dataclass(frozen=True)
@@ -22,118 +26,133 @@ class Options:
 
     @property
     def least(self) -> float:
-        """The lowest certainty that is listed. A step takes about half as much evidence."""
+        """The lowest certainty that is listed. Each step of depth halves the odds that it takes."""
         return 0.3 * (3 - self.depth)
 
 
 class Corpus:
-    """Of the sentences with the same words only the first is counted, so copies vouch for nothing.
+    """`sentences` has the columns of `Summary.sentences` and of `with_copies_marked`.
 
-    A later one with another analysis is looked at all the same. In `sentences` those are `is_new`.
-    `profiles` has each distinct one with its `key` and its count `n`.
+    A node's `place` is the row of its sentence times 2**32, plus its index in the sentence.
+    `drafts` are the files that were left out, and `others` the other corpora of the run.
     """
 
     def __init__(self, summaries: Sequence[Summary], paths: Sequence[str]) -> None:
-        self._summaries = summaries
-        self.is_dependency = "relation" in summaries[0].profiles.columns
+        self.format = summaries[0].format
+        self.paths = paths
+        self.others: Sequence[Corpus] = ()
+        self.is_dependency = "relation" in summaries[0].nodes.columns
         self.declared = frozenset().union(*(each.declared for each in summaries))
-        sentences = pl.concat(
-            each.sentences.with_columns(block=pl.lit(number, pl.UInt32))
-            for number, each in enumerate(summaries)
+        self._summaries = [each for each in summaries if each.labels["path"].is_in(paths).any()]
+        stored = pl.concat(each.sentences for each in self._summaries).with_row_index("stored")
+        own = (
+            stored if stored["path"].is_in(paths).all() else stored.filter(col("path").is_in(paths))
         )
-        sentences = sentences.with_row_index("sentence")
-        is_member = col("path").is_in(paths)
-        words = pl.when(is_member).then("words")
-        # Only the columns that are needed are sorted, since each sort makes a copy.
-        in_order = sentences.select("sentence", *_ADDRESS, "words", "analysis").sort(_ADDRESS)
-        marks = in_order.with_row_index("rank").select(
-            "sentence",
-            "rank",
-            is_counted=is_member & words.is_first_distinct(),
-            is_new=is_member & (words.hash(1) + col("analysis")).is_first_distinct(),
+        self.sentences, self.drafts = with_copies_marked(own)
+        marks = self.sentences.select("stored", "is_counted", "is_judged").with_row_index(
+            "sentence"
         )
-        self._sentences = sentences.hstack(marks.sort("sentence").drop("sentence"))
-        is_whole = len(paths) == sentences["path"].n_unique()
-        self.sentences = self._sentences if is_whole else self._sentences.filter(is_member)
-        self._blocks = self._sentences.select(
-            "block", "sentence", "size", "is_counted", "is_new"
-        ).partition_by("block", as_dict=True)
-        # Half of each profile's key, by block. All of it would take too much memory.
-        self._cues: dict[int, pl.Series] = {}
-        self.profiles = self._counted()
-        self.size = int(self.profiles["n"].sum())
+        # In the order of the summaries, with nulls for the sentences of other schemes.
+        self._marks = stored.select("stored", "size").join(
+            marks, "stored", "left", maintain_order="left"
+        )
+        self.size = int(self.sentences["size"].filter(self.sentences["is_counted"]).sum())
+        self._is_small = self._marks["size"].sum() <= _MOST_UNPACKED
 
-    def places(self, keys: pl.Series) -> pl.DataFrame:
-        """The `key`, the address and the `index` of each node with one of some profiles."""
-        cues = short(keys).unique().implode()
-        found = []
-        for block, summary, sentences in self._new_blocks():
-            hits = self._cues[block].is_in(cues)[summary.nodes["profile"]].arg_true()
-            nodes = summary.nodes[hits]
-            within = sentences["size"].cum_sum().search_sorted(hits, side="right")
-            found.append(
-                pl.DataFrame(
-                    {
-                        "index": nodes["index"].cast(pl.UInt32),
-                        "key": keys_of(summary.profiles[nodes["profile"]]),
-                        "sentence": sentences["sentence"][within],
-                    }
+    @cached_property
+    def file_sizes(self) -> dict[str, int]:
+        """The number of nodes by path."""
+        return dict(self.sentences.group_by("path").agg(col("size").sum()).iter_rows())
+
+    def address(self, sentence: int) -> Address:
+        return Address._make(self.sentences[name][sentence] for name in Address._fields)
+
+    def copies(self, sentence: int) -> list[int]:
+        """The later sentences with the same words and nodes as one that is judged."""
+        return self._copies.get(sentence, [])[1:]
+
+    @cached_property
+    def _copies(self) -> dict[int, list[int]]:
+        numbered = self.sentences.select("words", "analysis", "last").with_row_index("sentence")
+        repeated = numbered.filter(col("words").is_duplicated())
+        groups = repeated.group_by("words", "analysis", "last").agg("sentence")["sentence"]
+        return {group[0]: group for group in groups.to_list()}
+
+    def of_sentence(self, column: str | pl.Expr) -> pl.Expr:
+        """For each node, what its sentence has in a column."""
+        return pl.lit(self.sentences.select(column).to_series()).gather("sentence")
+
+    def values(self, column: str) -> pl.Series:
+        """The distinct values of one of the columns that recur, such as `features`."""
+        values = pl.concat(each.kinds[column].unique() for each in self._summaries)
+        return values.unique().drop_nulls()
+
+    def parts(self, *columns: str) -> Iterator[pl.DataFrame]:
+        """All nodes with some of their columns, in frames of whole sentences.
+
+        Each has its `place` too, and says whether its sentence `is_counted` and `is_judged`.
+        """
+        for part in self._parts():
+            yield part.select(*self._columns(columns), "place", "is_counted", "is_judged")
+
+    def nodes_for(self, question: Question) -> Callable[[], Iterable[pl.DataFrame]]:
+        """A function that gives the nodes which a question is about, as often as it is called.
+
+        They are like `parts`, with the `value` in question and the columns of the contexts. Their
+        `lot` is a random number that is the same in each run.
+        """
+        conditions = (*question.among.meta.root_names(), *question.unless.meta.root_names())
+        needed = {question.column, *question.context_columns, *conditions}
+        own = {name: each for name, each in question.columns.items() if name in needed}
+        columns = self._columns(needed - own.keys())
+        lot = (self.of_sentence("words") + col("index").cast(pl.UInt64)).hash(1)
+
+        def chosen(part: pl.DataFrame) -> pl.DataFrame:
+            return (
+                part.select(*columns, "place", "is_counted", "is_judged", lot=lot, **own)
+                .filter(question.among, col(question.column).is_not_null())
+                .select(
+                    *question.context_columns,
+                    *("place", "is_counted", "lot"),
+                    is_judged=col("is_judged") & ~question.unless.fill_null(False),
+                    value=question.column,
                 )
             )
-        nodes = pl.concat(found).filter(col("key").is_in(keys.implode()))
-        sentences = self._sentences[nodes["sentence"]].select(*_ADDRESS, "rank", "is_new")
-        return nodes.hstack(sentences).filter("is_new").sort("rank", "index")
 
-    def _new_blocks(self) -> Iterator[tuple[int, Summary, pl.DataFrame]]:
-        for (block,), sentences in self._blocks.items():
-            if sentences["is_new"].any():
-                yield block, self._summaries[block], sentences
+        if self._is_small:
+            kept = [chosen(self._whole)]
+            return lambda: kept
+        return lambda: map(chosen, self._parts())
 
-    def _counted(self) -> pl.DataFrame:
-        parts: list[pl.DataFrame] = []
-        for block, summary, sentences in self._new_blocks():
-            flags = sentences.select(col("is_counted", "is_new").repeat_by("size").explode())
-            counts = (
-                summary.nodes.hstack(flags)
-                .filter("is_new")
-                .group_by("profile")
-                .agg(n=col("is_counted").sum())
-            )
-            keys = keys_of(summary.profiles)
-            self._cues[block] = short(keys)
-            parts.append(
-                counts.select(
-                    "n",
-                    col("profile").cast(pl.UInt32),
-                    key=keys[counts["profile"]],
-                    block=pl.lit(block, pl.UInt32),
-                )
-            )
-            if sum(each.height for each in parts[1:]) > _MOST_UNMERGED:
-                parts = [_merged(parts)]
-        by_block = _merged(parts).partition_by("block", as_dict=True)
-        del parts
-        profiles: Iterator[pl.DataFrame] = (
-            self._summaries[block].profiles[own["profile"]].hstack(own.select("key", "n"))
-            for (block,), own in by_block.items()
+    def _columns(self, names: Iterable[str]) -> list[pl.Expr]:
+        derived = _tokens.DERIVED if self.is_dependency else _trees.DERIVED
+        return [derived.get(name, col(name)).alias(name) for name in names]
+
+    def _parts(self) -> Iterator[pl.DataFrame]:
+        if self._is_small:
+            yield self._whole
+            return
+        first, size = 0, 0
+        for number, summary in enumerate(self._summaries, 1):
+            size += summary.nodes.height
+            if size >= _NODES_A_PART or number == len(self._summaries):
+                yield self._unpacked(first, number)
+                first, size = number, 0
+
+    @cached_property
+    def _whole(self) -> pl.DataFrame:
+        return self._unpacked(0, len(self._summaries))
+
+    def _unpacked(self, first: int, stop: int) -> pl.DataFrame:
+        """The nodes of some summaries. `parent` is a row of the frame."""
+        summaries = self._summaries[first:stop]
+        before = sum(each.sentences.height for each in self._summaries[:first])
+        marks = self._marks.slice(before, sum(each.sentences.height for each in summaries))
+        of_node = marks.select(pl.int_range(pl.len()).repeat_by("size").explode()).to_series()
+        nodes = pl.concat((each.all_columns() for each in summaries), rechunk=True)
+        nodes = nodes.hstack(marks.drop("stored", "size")[of_node]).drop_nulls("sentence")
+        parent = pl.int_range(pl.len(), dtype=pl.Int32) + col("to_parent")
+        return nodes.with_columns(
+            parent=pl.when(col("to_parent") != 0).then(parent).cast(pl.UInt32),
+            place=col("sentence").cast(pl.UInt64) * 2**32 + col("index").cast(pl.UInt64),
         )
-        return pl.concat(profiles, rechunk=True)
-
-
-def _merged(parts: list[pl.DataFrame]) -> pl.DataFrame:
-    """The count of each key, and one block that has its profile."""
-    merged = pl.concat(parts).group_by("key").agg(col("block", "profile").first(), col("n").sum())
-    return merged.select(parts[0].columns)
-
-
-def address_of(row: Mapping[str, object]) -> Address:
-    return Address._make(row[name] for name in _ADDRESS)
-
-
-def corpora(files: Mapping[str, list[Summary]]) -> list[Corpus]:
-    """A corpus for each format and scheme."""
-    by_format: dict[str, list[Summary]] = {}
-    for summary in (each for path in sorted(files) for each in files[path]):
-        if summary.labels.height:
-            by_format.setdefault(summary.format, []).append(summary)
-    return [Corpus(some, paths) for some in by_format.values() for paths in schemes(some)]

@@ -5,6 +5,19 @@ from collections.abc import Callable
 from ucslint import Example
 
 _SIZE = 400
+_WRITTEN = ("form", "tag", "head", "relation", "features", "deps")
+_COLUMNS = (
+    "id",
+    "form",
+    "lemma",
+    "tag",
+    "fine tag",
+    "features",
+    "head",
+    "relation",
+    "deps",
+    "misc",
+)
 
 
 def trees(usual: str, odd: str = "", *, at: int | None = None) -> Example:
@@ -14,21 +27,33 @@ def trees(usual: str, odd: str = "", *, at: int | None = None) -> Example:
     return Example("a.mrg", _made("\n".join(lines), text), at=(_SIZE + 1, at) if at else None)
 
 
-def sentences(usual: str, odd: str = "", *, at: int | None = None) -> Example:
-    """Each token is `form/tag/head/relation`. `at` is the number of a token."""
+def sentences(
+    usual: str, odd: str = "", *, at: tuple[int, str] | None = None, has_deps: bool = False
+) -> Example:
+    """Each token is `form/tag/head/relation`, and then perhaps `/features` and `/deps`.
+
+    `at` is the number of a token and the name of a field. With `has_deps` the file is CoNLL-U, and
+    DEPS repeats the head and the relation unless it is given.
+    """
     blocks = [*(usual.format(n) for n in range(_SIZE)), *filter(None, [odd])]
+    rows = [[_fields(n, t, has_deps) for n, t in enumerate(each.split(), 1)] for each in blocks]
+    content = "\n".join("".join("\t".join(row) + "\n" for row in each) for each in rows)
     text = f"{_SIZE} sentences like `{usual.format('')}`" + (f", and then `{odd}`" if odd else "")
-    line = _SIZE * (len(usual.split()) + 1) + (at or 0)
-    content = _made("\n".join(map(_conll, blocks)), f"{text} (form/tag/head/relation)")
-    return Example("a.conll", content, at=(line, 1) if at else None)
+    names = "/".join(_WRITTEN[: max(each.count("/") for each in f"{usual} {odd}".split()) + 1])
+    place = None
+    if at is not None:
+        before = rows[-1][at[0] - 1][: _COLUMNS.index(at[1])]
+        place = _SIZE * (len(rows[0]) + 1) + at[0], sum(len(each) + 1 for each in before) + 1
+    name = "a.conllu" if has_deps else "a.conll"
+    return Example(name, _made(content, f"{text} ({names})"), at=place)
 
 
-def _conll(sentence: str) -> str:
-    tokens = (token.split("/") for token in sentence.split())
-    return "".join(
-        f"{n}\t{form}\t_\t{tag}\t{tag}\t_\t{head}\t{relation}\t_\t_\n"
-        for n, (form, tag, head, relation) in enumerate(tokens, 1)
-    )
+def _fields(number: int, token: str, has_deps: bool) -> list[str]:
+    fields = dict(zip(_WRITTEN, token.split("/"), strict=False), id=str(number))
+    fields["fine tag"] = fields["tag"]
+    if has_deps:
+        fields.setdefault("deps", f"{fields['head']}:{fields['relation']}")
+    return [fields.get(name, "_") for name in _COLUMNS]
 
 
 def _made(content: str, description: str) -> Callable[[], bytes]:

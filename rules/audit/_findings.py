@@ -1,146 +1,184 @@
-"""From suspect profiles to findings, each beside a place where the corpus does the usual thing."""
+"""From the answers to a question to findings, each beside a place that has the usual value."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 import polars as pl
 from polars import col
 
-from ucslint import Finding, Related
-from ucslint.model.dependency import DependencySentence
-from ucslint.model.sentence import Address, Deferred, Sentence
+from ucslint import Finding, Related, Span, Suggestion
+from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.sentence import Deferred, Field, Sentence
 from ucslint.model.tree import Tree
-from ucslint.wording import quote
+from ucslint.plugins.declaration import Remark
+from ucslint.wording import listing, plural, quote
 
-from ._corpus import Corpus, Options, address_of
-from ._evidence import Question, suspects
-from ._summary import EDGE
+from ._corpus import Corpus, Options
+from ._questions import Question
+from ._suspects import suspects
 
-Facts = Mapping[str, Any]
-# Gives the message and the help.
-Wording = Callable[[Facts], tuple[str, str]]
+Findings = Iterator[Deferred | Remark]
 
-# A file with more suspects than this share of its nodes follows another scheme.
-_FOREIGN_SHARE = 0.02
-_FEWEST_FOREIGN = 8
-_FEWEST_NODES = 100
+# A file with suspects at more than this share of its nodes follows other guidelines.
+_MOST_SUSPECT, _FEW_SUSPECTS = 0.02, 15
+_COLUMNS: dict[Field | None, Column] = {
+    "lemma": Column.LEMMA,
+    "tag": Column.UPOS,
+    "fine tag": Column.XPOS,
+    "features": Column.FEATS,
+    "head": Column.HEAD,
+    "relation": Column.DEPREL,
+}
 
 
-def ask(
-    corpus: Corpus,
-    questions: Sequence[Question],
-    wording: Wording,
-    options: Options,
-    among: pl.Expr | None = None,
-) -> Iterator[Deferred]:
-    """The findings for some questions. `wording` gets a profile, with `value`, `rival`, `word`
-    and the `evidence` in words.
+@dataclass(frozen=True)
+class Suspect:
+    """A node or token whose `value` should probably be the `usual` one.
+
+    `evidence` gives the counts as a clause, and `columns` has all that the question knows.
     """
-    profiles = corpus.profiles if among is None else corpus.profiles.filter(among)
-    for question in questions if corpus.size >= _FEWEST_NODES else ():
-        found = suspects(corpus, profiles, question).filter(col("certainty") >= options.least)
-        likeness = [each.columns for each in question.witnesses]
-        found = with_usual(found, profiles, question.column, likeness)
-        yield from located(corpus, found, partial(_worded, question, wording))
+
+    sentence: Sentence
+    index: int
+    value: str
+    usual: str
+    evidence: str
+    columns: Mapping[str, Any]
+
+    @property
+    def word(self) -> str:
+        """Its word in quotes, or its label if it is a phrase."""
+        if isinstance(self.sentence, DependencySentence):
+            return quote(self.sentence.forms[self.index])
+        assert isinstance(self.sentence, Tree)
+        tree, forms = self.sentence, self.sentence.finding("").view.forms()  # type: ignore[union-attr]
+        own = (form for form, node in zip(forms, tree.owners, strict=True) if node == self.index)
+        return quote(next(own, tree.labels[self.index]))
+
+    def finding(self, claim: str, help: str, field: Field | None = None, **more: Any) -> Finding:
+        """Says "`claim`, but `evidence`". The caret is on the `field`, and the usual value is
+        suggested for it, unless `more` has a `span` or a `suggestion` of its own.
+        """
+        if field is not None:
+            more = {"span": self.span_of(field), "suggestion": self._suggestion(field)} | more
+        message = f"{claim}, but {self.evidence}" if self.evidence else claim
+        return self.sentence.finding_at(self.index, message, help=help, **more)
+
+    def span_of(self, field: Field) -> Span:
+        sentence = self.sentence
+        if isinstance(sentence, DependencySentence):
+            return sentence.span_of(self.index, _COLUMNS.get(field, Column.ID))
+        assert isinstance(sentence, Tree)
+        if field == "lemma" and self.index in sentence.owners:
+            return sentence.word_span(sentence.owners.index(self.index))
+        return sentence.node_span(self.index)
+
+    def _suggestion(self, field: Field) -> Suggestion | None:
+        sentence, usual = self.sentence, self.usual
+        if not usual or field in ("head", "features"):
+            return None
+        if (
+            field in ("tag", "label")
+            and isinstance(sentence, Tree)
+            and sentence.functions is not None
+        ):
+            # The audit has joined the category and the function, which are two fields here.
+            category, function = sentence.labels[self.index], sentence.functions[self.index]
+            if usual.startswith(f"{category}-"):
+                field, usual = "function", usual.removeprefix(f"{category}-")
+            elif usual.endswith(f"-{function}") or not (function.strip("-") or "-" in usual):
+                field, usual = "category", usual.removesuffix(f"-{function}")
+            else:
+                return None
+        return sentence.suggest(self.index, field, usual)
 
 
-def with_usual(
-    found: pl.DataFrame, profiles: pl.DataFrame, name: str, likeness: Sequence[Sequence[str]]
-) -> pl.DataFrame:
-    """Add the key of a `usual` profile: one with the rival value, and as much else alike as can be.
-
-    `likeness` lists the sets of columns that should agree, the most telling first.
-    """
-    everything = tuple(dict.fromkeys(column for columns in likeness for column in columns))
-    profiles = profiles.filter(col(name).is_in(found["rival"].unique().implode()), col("n") > 0)
-    settled = [found.clear().with_columns(usual=col("key"))]
-    for columns in dict.fromkeys([everything, *map(tuple, likeness), ()]):
-        if not found.height:
-            break
-        wanted = found.select(*columns, col("rival").alias(name))
-        # Keys differ from run to run, so a tie is broken by what they stand for.
-        ties = [col(each).cast(pl.String) for each in profiles.columns if each not in ("key", "n")]
-        usual = (
-            profiles.join(wanted, [*columns, name], "semi", nulls_equal=True)
-            .filter(col("n") == col("n").max().over(*columns, name))
-            .sort(ties)
-            .unique([*columns, name], keep="first")
-            .select(*columns, rival=name, usual="key")
-        )
-        found = found.join(usual, [*columns, "rival"], "left", nulls_equal=True)
-        settled.append(found.drop_nulls("usual"))
-        found = found.filter(col("usual").is_null()).drop("usual")
-    return pl.concat([*settled, found], how="diagonal")
+Describe = Callable[[Suspect], Finding]
 
 
-def located(corpus: Corpus, found: pl.DataFrame, wording: Wording) -> Iterator[Deferred]:
-    """A finding at each node that has one of the profiles in `found`."""
+def ask(corpus: Corpus, question: Question, options: Options, describe: Describe) -> Findings:
+    """A finding for each node whose value is unlikely enough for the depth of the audit."""
+    return findings(corpus, answers(corpus, question, options), describe)
+
+
+def answers(corpus: Corpus, question: Question, options: Options) -> pl.DataFrame:
+    """The suspects that are certain enough, each with its `evidence`."""
+    found = suspects(corpus, question)
+    if found is None:
+        return pl.DataFrame()
+    found = found.filter(col("certainty") >= options.least)
+    evidence = [_evidence(question, row) for row in found.iter_rows(named=True)]
+    return found.with_columns(evidence=pl.Series(evidence, dtype=pl.String))
+
+
+def findings(corpus: Corpus, found: pl.DataFrame, describe: Describe) -> Findings:
+    """`found` has a `place`, an `example`, a `certainty` and the fields of a `Suspect`."""
     if not found.height:
         return
-    places = corpus.places(pl.concat([found["key"], found["usual"].drop_nulls()]))
-    firsts = places.unique("key", keep="first").iter_rows(named=True)
-    first = {place["key"]: place for place in firsts}
-    nodes = places.join(found, "key", maintain_order="left")
-    for facts in _less_foreign(corpus, nodes).iter_rows(named=True):
-        both = [facts, first[facts["usual"]]] if facts["usual"] in first else [facts]
-        addresses = tuple(map(address_of, both))
-        indices = [each["index"] for each in both]
-        yield Deferred(addresses, partial(describe, wording, facts, addresses, indices))
+    found = found.sort("place")
+    paths = corpus.sentences["path"][found["place"] // 2**32]
+    sizes = corpus.file_sizes
+    crowded = [
+        path
+        for path, count in paths.value_counts().iter_rows()
+        if count > max(_MOST_SUSPECT * sizes[path], _FEW_SUSPECTS)
+    ]
+    if crowded:
+        yield Remark(
+            f"the audit left out suspects in {listing(sorted(crowded))}: they are at over "
+            f"{_MOST_SUSPECT:.0%} of the nodes, so other guidelines are probably followed there"
+        )
+    for row in found.filter(~paths.is_in(crowded)).iter_rows(named=True):
+        sentence, index = divmod(row["place"], 2**32)
+        first, *others = (
+            _deferred(corpus, describe, row, each, index)
+            for each in (sentence, *corpus.copies(sentence))
+        )
+        yield replace(first, _alternatives=tuple(others))
 
 
-def describe(
-    wording: Wording,
-    facts: Facts,
-    addresses: Sequence[Address],
-    indices: Sequence[int],
-    *sentences: Sentence,
-    pointer: str = "the usual way",
-) -> Finding:
-    message, help = wording({**facts, "word": quote(_word_at(sentences[0], indices[0]))})
-    finding = sentences[0].finding_at(indices[0], message, help=help)
-    finding = replace(finding, certainty=facts["certainty"])
-    if len(sentences) == 1:
-        return finding
-    usual = sentences[1].finding_at(indices[1], pointer)
-    elsewhere = addresses[1].path if addresses[1].path != addresses[0].path else None
-    related = Related(usual.span, pointer, elsewhere)
-    return replace(finding, related=(related,), counterpart=usual.view)
+def with_example(finding: Finding, example: Finding, path: str | None) -> Finding:
+    """Point at a second place, and draw its sentence. `path` is that of another file."""
+    related = Related(example.span, example.message, path)
+    return replace(finding, related=(related,), counterpart=example.view)
 
 
 def times(count: int) -> str:
-    return {0: "never", 1: "once", 2: "twice"}.get(count, f"{count:,} times")
+    return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
 
 
-def _less_foreign(corpus: Corpus, nodes: pl.DataFrame) -> pl.DataFrame:
-    sizes = corpus.sentences.group_by("path").agg(nodes=col("size").sum())
-    most = (_FOREIGN_SHARE * col("nodes")).clip(_FEWEST_FOREIGN)
-    return nodes.join(sizes, "path", maintain_order="left").filter(pl.len().over("path") <= most)
+def _deferred(
+    corpus: Corpus, describe: Describe, row: Mapping[str, Any], sentence: int, index: int
+) -> Deferred:
+    places = [
+        (sentence, index),
+        *([] if row["example"] is None else [divmod(row["example"], 2**32)]),
+    ]
+    addresses = tuple(corpus.address(each) for each, _ in places)
+    elsewhere = addresses[-1].path if addresses[-1].path != addresses[0].path else None
+    indices = tuple(each for _, each in places)
+    return Deferred(addresses, partial(_finding, describe, row, indices, elsewhere))
 
 
-def _word_at(sentence: Sentence, index: int) -> str:
-    if isinstance(sentence, DependencySentence):
-        return sentence.forms[index]
-    assert isinstance(sentence, Tree)
-    owned = (word for word, node in enumerate(sentence.owners) if node == index)
-    return next((sentence.words[word] for word in owned), "")
+def _finding(
+    describe: Describe,
+    row: Mapping[str, Any],
+    indices: tuple[int, ...],
+    elsewhere: str | None,
+    *sentences: Sentence,
+) -> Finding:
+    suspect = Suspect(sentences[0], indices[0], row["value"], row["usual"], row["evidence"], row)
+    finding = replace(describe(suspect), certainty=row["certainty"])
+    if len(sentences) == 1:
+        return finding
+    return with_example(finding, sentences[1].finding_at(indices[1], "the usual way"), elsewhere)
 
 
-def _worded(question: Question, wording: Wording, facts: Facts) -> tuple[str, str]:
-    shown = {name: _shown(value) for name, value in facts.items()} | {"word": facts["word"]}
-    shown["side"] = "before" if facts.get("head_follows") else "after"
-    value, rival = shown[question.column], shown["rival"]
-    counts = [(facts[f"own_{n}"], facts[f"rival_{n}"]) for n in range(len(question.witnesses))]
-    evidence = "; ".join(
-        f"{witness.says.format_map(shown)} {rival} {times(usual)}, {value} {times(own)}"
-        for witness, (own, usual) in zip(question.witnesses, counts, strict=True)
-        if usual > own
-    )
-    own, usual = map(times, counts[0])
-    words = {"value": value, "evidence": evidence, "own": own, "usual": usual}
-    return wording({**shown, **words, "asked": question.column, "holds": facts[question.column]})
-
-
-def _shown(value: object) -> str:
-    return "nothing" if value == EDGE else quote(str(value))
+def _evidence(question: Question, row: Mapping[str, Any]) -> str:
+    context = question.contexts[row["context"]]
+    says = context.says.format_map({name: quote(str(row[name])) for name in context.columns})
+    usual, others = plural(row["usual_times"], "other place"), row["times"] - 1
+    own = f"{question.show(row['value'])} in {format(others, ',') if others else 'none'}"
+    return f"{says} {question.show(row['usual'])} in {usual} and {own}"

@@ -1,76 +1,116 @@
 """Asking the judge of typos about the labels of a corpus."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping
 from math import log10
 
 import polars as pl
 from polars import col
 
 from ucslint.model.inventory import TOKEN_KINDS
-from ucslint.model.typos import LabelUse, find_typos
+from ucslint.model.name_counts import counts_by_kind
+from ucslint.model.typos import LabelUse, Typo, find_typos
+from ucslint.wording import quote
 
 from ._corpus import Corpus, Options
+from ._findings import times
 
 # Half of the odds that `--init` asks for, since a person looks at each finding.
 _LEAST_ODDS = 0.3
 # A mistyped label makes all around it look odd, so it should win over the other rules' findings.
 _HEAD_START = 3
 _SCHEMA = {
+    "role": pl.String,
     "value": pl.Categorical,
-    "rival": pl.Categorical,
+    "usual": pl.Categorical,
     "certainty": pl.Float64,
-    "kind": pl.String,
-    "name": pl.String,
-    "times": pl.Int64,
-    "meant": pl.String,
-    "meant_times": pl.Int64,
+    "claim": pl.String,
 }
-_COLUMN_OF_KIND = {kind: column for column, kind in TOKEN_KINDS.items()}
 
 
-def mistyped(
-    corpus: Corpus, corpora: Sequence[Corpus], options: Options
-) -> dict[str, pl.DataFrame]:
-    """By column, each label that has a typo as `value`, and its correction as `rival`.
-
-    The other columns are the fields of the `Typo`.
-    """
+def mistyped(corpus: Corpus, options: Options) -> pl.DataFrame:
+    """The nodes whose label has a typo, as `findings` takes them, each with a `claim` in words."""
+    counts = _counts(corpus)
     typos = find_typos(
-        _uses(corpus),
+        _uses(corpus, counts),
         declared=corpus.declared,
-        elsewhere=[use for other in corpora if other is not corpus for use in _uses(other)],
+        elsewhere=[use for other in corpus.others for use in _uses(other, _counts(other))],
         least_odds=_LEAST_ODDS * 100**options.least,
     )
-    rows: dict[str, dict[str, tuple[object, ...]]] = {}
+    if not typos:
+        return pl.DataFrame()
+    totals = counts.group_by("role", "value").agg(col("found").sum(), example=col("example").min())
+    found = counts_by_kind(
+        LabelUse(role, label, "" if corpus.is_dependency else None, None, count)
+        for role, label, count, _ in totals.iter_rows()
+    )
+    rows = {}
     # Of two typos in one label, the surer comes last and stays.
     for typo in sorted(typos, key=lambda typo: typo.odds):
         certainty = round(log10(typo.odds) + _HEAD_START, 6)
+        claim = _claim(typo, found[typo.kind].closed.times)
         for (role, label, _), right in typo.corrections.items():
-            column = _COLUMN_OF_KIND[role] if corpus.is_dependency else "label"
-            rows.setdefault(column, {})[label] = label, right and right[0], certainty, *typo[:5]
-    return {c: pl.DataFrame([*each.values()], _SCHEMA, orient="row") for c, each in rows.items()}
+            rows[role, label] = role, label, right and right[0], certainty, claim
+    labels = pl.DataFrame(list(rows.values()), _SCHEMA, orient="row")
+    values = labels["value"].implode()
+    nodes = pl.concat(
+        each.filter("is_judged", col("value").is_in(values)) for each in _labels(corpus)
+    )
+    alike = counts.select("role", "use", "example", usual="value")
+    any_use = totals.select("role", usual="value", any_example="example")
+    return (
+        nodes.join(labels, ["role", "value"])
+        .join(alike, ["role", "use", "usual"], "left")
+        .join(any_use, ["role", "usual"], "left")
+        .with_columns(example=pl.coalesce("example", "any_example"), evidence=pl.lit(""))
+    )
 
 
-def _uses(corpus: Corpus) -> list[LabelUse]:
-    profiles = corpus.profiles
-    if not corpus.is_dependency:
+def _labels(corpus: Corpus) -> Iterator[pl.DataFrame]:
+    """Each label as `value`, with its `role` and a number for its `use`.
+
+    That stands for a tag's word, the category of a phrase's first child, or the tag of a relation's
+    token.
+    """
+    marks = "place", "is_counted", "is_judged"
+    if corpus.is_dependency:
+        for part in corpus.parts("word", *TOKEN_KINDS):
+            for column, kind in TOKEN_KINDS.items():
+                use = col("tag" if kind == "relation" else "word").to_physical()
+                yield part.select(*marks, role=pl.lit(kind), value=column, use=use).drop_nulls(
+                    "value"
+                )
+    else:
         role = pl.when("is_tag").then(pl.lit("tag")).otherwise(pl.lit("category"))
-        return _counted(profiles, role, "label", None, "below")
-    return [
-        use
-        for column, kind in TOKEN_KINDS.items()
-        for use in _counted(profiles, pl.lit(kind), column, "", _witness_of(kind))
-    ]
+        use = pl.when("is_tag").then("word").otherwise(col("category").shift(-1)).to_physical()
+        for part in corpus.parts("is_tag", "label", "word", "category"):
+            yield part.select(*marks, role=role, value="label", use=use)
 
 
-def _witness_of(kind: str) -> str:
-    return "tag" if kind == "relation" else "word"
+def _counts(corpus: Corpus) -> pl.DataFrame:
+    """`count` leaves out the copies of sentences, and `found` does not."""
+    names = "role", "value", "use"
+    judged = col("is_judged").any()
+    parts = (
+        part.group_by(names).agg(
+            judged, count=col("is_counted").sum(), found=pl.len(), example=col("place").min()
+        )
+        for part in _labels(corpus)
+    )
+    both = pl.concat(parts).group_by(names)
+    return both.agg(judged, col("count", "found").sum(), col("example").min())
 
 
-def _counted(
-    profiles: pl.DataFrame, role: pl.Expr, label: str, function: str | None, witness: str
-) -> list[LabelUse]:
-    uses = profiles.select("n", role=role, label=label, function=pl.lit(function), witness=witness)
-    counts = uses.drop_nulls("label").group_by("role", "label", "function", "witness").sum()
-    # A label that only copies of other sentences have is counted once.
-    return list(map(LabelUse._make, counts.with_columns(col("n").clip(1)).iter_rows()))
+def _uses(corpus: Corpus, counts: pl.DataFrame) -> list[LabelUse]:
+    function = pl.lit("" if corpus.is_dependency else None)
+    # A label that only another analysis of some sentence has is counted once.
+    uses = counts.filter("is_judged").select("role", "value", function, "use", col("count").clip(1))
+    return list(map(LabelUse._make, uses.iter_rows()))
+
+
+def _claim(typo: Typo, found: Mapping[str, int]) -> str:
+    claim = (
+        f"the {typo.kind} {quote(typo.name)} occurs only {times(found.get(typo.name, typo.times))}"
+    )
+    if typo.meant_times:
+        return f"{claim}, but {quote(typo.meant)} {times(found.get(typo.meant, typo.meant_times))}"
+    return claim if typo.meant else f"{claim}, and is like no other"

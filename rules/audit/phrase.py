@@ -1,28 +1,29 @@
-from collections.abc import Iterator
-
 from polars import col
 
+from ucslint import Finding
 from ucslint.model.file import TREE_FORMATS
-from ucslint.model.sentence import Deferred
+from ucslint.wording import quote
 
 from . import FORMATS
 from ._corpus import Corpus, Options
 from ._declaration import audit_rule
-from ._evidence import Question, Witness
 from ._examples import trees
-from ._findings import Facts, ask
+from ._findings import Findings, Suspect, ask
+from ._questions import Context, Question
 
-_QUESTIONS = (
-    Question(
-        "label",
-        (
-            Witness(("below",), "over these children stands"),
-            Witness(("above",), "under {above}"),
-            Witness(("parent", "left", "right"), "between these sisters"),
-        ),
-        odds=5e8,
+_LABEL = Question(
+    "label",
+    (
+        Context("a phrase with these children is", "children"),
+        Context("a phrase that starts with {first_child} is", "first_child"),
+        Context("a phrase that starts with this word is", "first_word"),
+        Context("a phrase under this parent is", "parent_label"),
+        Context("a phrase with this parent and left sister is", "parent_label", "left"),
+        Context("a phrase with this parent and right sister is", "parent_label", "right"),
+        Context("a phrase with this parent and these sisters is", "parent_label", "left", "right"),
     ),
-    Question("label", (Witness(("parent", "category"), "under {parent} stands"),), odds=70),
+    among=~col("is_tag") & (col("label") != ""),
+    unless=col("is_indexed"),
 )
 _USUAL = "(S (NP (DT the) (NNS owls{})) (VP (VBP hunt)))"
 
@@ -33,18 +34,16 @@ _USUAL = "(S (NP (DT the) (NNS owls{})) (VP (VBP hunt)))"
     valid=trees(_USUAL),
     invalid=trees(_USUAL, "(S (PP (DT the) (NNS bats)) (VP (VBP hunt)))", at=4),
 )
-def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
+def check(corpus: Corpus, options: Options) -> Findings:
     """A phrase has a label that fits its children, its parent and its sisters.
 
     This finds a production that is unlike any other, where one change of label would make it an
     ordinary one. The fault may also be that the phrase hangs in the wrong place. Correct the label
     or the attachment, or accept the finding into the baseline.
     """
-    for corpus in corpora:
-        if not corpus.is_dependency:
-            yield from ask(corpus, _QUESTIONS, _wording, options, ~col("is_tag"))
+    return ask(corpus, _LABEL, options, _describe)
 
 
-def _wording(facts: Facts) -> tuple[str, str]:
-    message = "this {value} is probably {rival}: {evidence}"
-    return message.format_map(facts), f"label it {facts['rival']}, or attach it elsewhere"
+def _describe(suspect: Suspect) -> Finding:
+    help = f"label it {quote(suspect.usual)}, unless its children or its parent are wrong"
+    return suspect.finding(f"this phrase is labelled {quote(suspect.value)}", help, "label")

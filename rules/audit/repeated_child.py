@@ -1,15 +1,38 @@
-from collections.abc import Iterator
+from polars import col
 
-from ucslint.model.sentence import Deferred
+from ucslint import Finding
+from ucslint.wording import quote
 
+from ._columns import either
 from ._corpus import Corpus, Options
 from ._declaration import audit_rule
-from ._evidence import Question, Witness
 from ._examples import trees
-from ._findings import Facts, ask
+from ._findings import Findings, Suspect, ask
+from ._questions import Context, Question
 
-_OF_TOKENS = Question("is_second", (Witness(("relation",), "{relation}"),), odds=100)
-_OF_TREES = Question("is_second", (Witness(("parent", "label"), "{label}"),), odds=200)
+_COLUMNS = {"rank": either(col("is_second"), "a second", "the first")}
+_OF_TOKENS = Question(
+    "rank",
+    (
+        Context("under its head a {relation} is", "relation"),
+        Context("under such a head a {relation} is", "relation", "head_tag"),
+    ),
+    unless=~col("is_second"),
+    columns=_COLUMNS,
+    show=str,
+    kind="structure",
+)
+_OF_TREES = Question(
+    "rank",
+    (
+        Context("under such a parent a {label} is", "label", "parent_label"),
+        Context("under its parent a {label} is", "label"),
+    ),
+    unless=~col("is_second") | col("is_indexed"),
+    columns=_COLUMNS,
+    show=str,
+    kind="structure",
+)
 _USUAL = "(S (NP-SBJ (JJ wise) (JJ old) (NNS owls{})) (VP (VBP hunt)))"
 
 
@@ -18,18 +41,19 @@ _USUAL = "(S (NP-SBJ (JJ wise) (JJ old) (NNS owls{})) (VP (VBP hunt)))"
     valid=trees(_USUAL),
     invalid=trees(_USUAL, "(S (NP-SBJ (NNS bats)) (VP (VBP hunt)) (NP-SBJ (NNS mice)))", at=40),
 )
-def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
+def check(corpus: Corpus, options: Options) -> Findings:
     """What stands once under a parent throughout the corpus does not stand there twice.
 
     Two subjects in a clause are the usual case: one of them has another function, or belongs to
     another clause. Correct one of the two, or accept the finding into the baseline.
     """
-    for corpus in corpora:
-        question = _OF_TOKENS if corpus.is_dependency else _OF_TREES
-        yield from ask(corpus, [question], _wording, options)
+    return ask(corpus, _OF_TOKENS if corpus.is_dependency else _OF_TREES, options, _describe)
 
 
-def _wording(facts: Facts) -> tuple[str, str]:
-    what = "{label} under {parent}" if "label" in facts else "{relation} of one head"
-    message = f"a second {what}: the corpus has a second {{own}}, and a first {{usual}}"
-    return message.format_map(facts), "give one of the two another label or another parent"
+def _describe(suspect: Suspect) -> Finding:
+    if relation := suspect.columns.get("relation"):
+        claim = f"{suspect.word} is a second {quote(relation)} of its head"
+        help = "give one of the two another relation or another head"
+        return suspect.finding(claim, help, "relation", suggestion=None)
+    claim = f"this is a second {quote(suspect.columns['label'])} under its parent"
+    return suspect.finding(claim, "give one of the two another label or another parent")

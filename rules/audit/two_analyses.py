@@ -1,4 +1,5 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -8,18 +9,17 @@ from polars import col
 from ucslint import Example, Finding
 from ucslint.model.dependency import DependencySentence
 from ucslint.model.labels import split_label
-from ucslint.model.sentence import Address, Deferred, Sentence
+from ucslint.model.sentence import Deferred, Sentence
 from ucslint.model.tree import Tree
 from ucslint.wording import quote
 
-from ._corpus import Corpus, Options, address_of
+from ._corpus import Corpus, Options
 from ._declaration import audit_rule
-from ._findings import Facts, describe, times
+from ._findings import times, with_example
 
 # A shorter sentence can well mean two things.
 _FEWEST_WORDS, _LONG = 3, 4
-# Where more sentences of a file differ, it is a parser's output or another version.
-_MOST_DIFFERING, _FEW = 0.05, 5
+_Row = Mapping[str, Any]
 _TREE = "(S (NP (DT the) (NNS owls)) (VP (VBP hunt) (NP (NNS mice))))\n"
 
 
@@ -28,42 +28,48 @@ _TREE = "(S (NP (DT the) (NNS owls)) (VP (VBP hunt) (NP (NNS mice))))\n"
     valid=Example("a.mrg", _TREE * 2),
     invalid=Example("a.mrg", _TREE * 2 + _TREE.replace("VBP", "VB"), at=(3, 33)),
 )
-def check(corpora: list[Corpus], options: Options) -> Iterator[Deferred]:
+def check(corpus: Corpus, options: Options) -> Iterator[Deferred]:
     """A sentence that occurs twice has the same analysis both times.
 
     The finding stands at the first difference, in the analysis that is rarer or comes later. A file
-    in which many differ is taken for another version, and passed over. Make the two agree.
+    that mostly repeats others and often differs is taken for a draft, and left out. Make the two
+    agree.
     """
-    for corpus in corpora:
-        sentences = corpus.sentences.with_columns(total=pl.len().over("path"))
-        shared = sentences.filter(col("length") >= _FEWEST_WORDS)
-        analyses = (
-            shared.filter(
-                col("words").is_in(
-                    col("words").filter(col("is_new") & ~col("is_counted")).implode()
-                )
-            )
-            .sort("rank")
-            .with_columns(copies=pl.len().over("words", "analysis"))
-            .filter("is_new")
-            .sort("copies", descending=True, maintain_order=True)
+    sentences = corpus.sentences.with_row_index("sentence").filter(
+        col("length") >= _FEWEST_WORDS, ~col("path").is_in(corpus.drafts)
+    )
+    differing = col("words").filter(col("is_judged") & ~col("is_counted"))
+    analyses = (
+        sentences.filter(col("words").is_in(differing.implode()))
+        .with_columns(copies=pl.len().over("words", "analysis"))
+        .filter("is_judged")
+        .sort("copies", descending=True, maintain_order=True)
+    )
+    is_usual = col("words").is_first_distinct()
+    # Against one other analysis it takes a long sentence to tell that this one is no choice,
+    # and the larger the corpus, the longer the formulas that recur in it.
+    long = _LONG * max(corpus.size / 10_000, 1) ** 0.3
+    majority = (col("copies").first().over("words") / col("copies")).log10()
+    certainty = majority + (col("length") / long).log10()
+    analyses = analyses.with_columns(certainty=certainty)
+    usual = {row["words"]: row for row in analyses.filter(is_usual).iter_rows(named=True)}
+    for row in analyses.filter(~is_usual, col("certainty") >= options.least).iter_rows(named=True):
+        other = usual[row["words"]]
+        # After a change of order, the finding may stand at the analysis that it now points to.
+        first, *others = (
+            _deferred(corpus, sentence, own, rival)
+            for own, rival in ((row, other), (other, row))
+            for sentence in (own["sentence"], *corpus.copies(own["sentence"]))
         )
-        is_usual = col("words").is_first_distinct()
-        usual = {row["words"]: row for row in analyses.filter(is_usual).iter_rows(named=True)}
-        # Against one other analysis it takes a long sentence to tell that this one is no choice,
-        # and the larger the corpus, the longer the formulas that recur in it.
-        long = _LONG * max(corpus.size / 10_000, 1) ** 0.3
-        majority = (col("copies").first().over("words") / col("copies")).log10()
-        certainty = majority + (col("length") / long).log10()
-        odd = analyses.with_columns(certainty=certainty).filter(~is_usual)
-        odd = odd.filter(pl.len().over("path") <= (_MOST_DIFFERING * col("total")).clip(_FEW))
-        for row in odd.filter(col("certainty") >= options.least).sort("rank").iter_rows(named=True):
-            other = usual[row["words"]]
-            addresses = (address_of(row), address_of(other))
-            yield Deferred(addresses, partial(_finding, addresses, row, other["copies"]))
+        yield replace(first, _alternatives=tuple(others))
 
 
-def _finding(addresses: tuple[Address, ...], row: Facts, usual: int, *pair: Sentence) -> Finding:
+def _deferred(corpus: Corpus, sentence: int, own: _Row, other: _Row) -> Deferred:
+    here, there = corpus.address(sentence), corpus.address(other["sentence"])
+    return Deferred((here, there), partial(_finding, {**own, "path": here.path}, other))
+
+
+def _finding(row: _Row, usual: _Row, *pair: Sentence) -> Finding:
     here, there = map(_analysis, pair)
     pairs = list(zip(here, there, strict=False))
     (index, *a), (twin, *b) = next(((a, b) for a, b in pairs if a[1:] != b[1:]), pairs[-1])
@@ -74,12 +80,12 @@ def _finding(addresses: tuple[Address, ...], row: Facts, usual: int, *pair: Sent
         own, other = _attachment(pair[0], index), _attachment(pair[1], twin)
     message = (
         f"this sentence has two analyses: {own} here ({times(row['copies'])}), "
-        f"{'another structure' if other == own else other} in the other ({times(usual)})"
+        f"{'another structure' if other == own else other} in the other ({times(usual['copies'])})"
     )
-    wording = (message, "make the two analyses agree")
-    return describe(
-        lambda _: wording, row, addresses, (index, twin), *pair, pointer="the other analysis"
-    )
+    finding = pair[0].finding_at(index, message, help="make the two analyses agree")
+    elsewhere = usual["path"] if usual["path"] != row["path"] else None
+    finding = with_example(finding, pair[1].finding_at(twin, "the other analysis"), elsewhere)
+    return replace(finding, certainty=row["certainty"])
 
 
 def _attachment(sentence: Sentence, index: int) -> str:

@@ -21,8 +21,13 @@ def corpus(pattern=TREE, size=200):
     [
         ("CP-THT", "CP-THAT-1", "rare-label", '"THAT" occurs only once, but "THT" 200 times'),
         ("NP-SBJ", "np-sbj", "rare-label", "occurs only once"),
-        ("(D the)", "(VB the)", "tag", 'the word is "D" 200 times, "VB" once'),
-        ("(NP-OB1", "(CP-THT", "phrase", 'probably "NP-OB1"'),
+        (
+            "(D the)",
+            "(VB the)",
+            "tag",
+            'this word is tagged "D" in 200 other places and "VB" in none',
+        ),
+        ("(NP-OB1", "(CP-THT", "phrase", 'these children is "NP-OB1" in 200'),
     ],
 )
 def test_one_slip_is_one_finding_with_its_evidence_and_a_usual_case(old, new, rule, words):
@@ -50,7 +55,7 @@ def test_copies_do_not_vouch_for_an_error(write):
     finding = only(found_in(".", **AUDIT))
     assert (finding.path, finding.message) == (
         "v0/a.psd",
-        'the function "THAT" occurs only once, but "THT" 200 times',
+        'the function "THAT" occurs only 8 times, but "THT" 1,600 times',
     )
 
 
@@ -161,5 +166,6 @@ def test_counts_that_are_merged_on_the_way_are_the_same(write, monkeypatch):
     write("e.psd", TREE.format("x").replace("(D ", "(VB "))
     at_once = found_in(".", **AUDIT)
     monkeypatch.setattr("ucslint.engine.pool._ENOUGH_WORDS", 1)
-    monkeypatch.setattr("ucslint_rules.audit._corpus._MOST_UNMERGED", 1)
+    monkeypatch.setattr("ucslint_rules.audit._corpus._MOST_UNPACKED", 1)
+    monkeypatch.setattr("ucslint_rules.audit._corpus._NODES_A_PART", 1)
     assert found_in(".", **AUDIT) == at_once != ()

@@ -1,17 +1,18 @@
 """The rules that look at all files of a run at once."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ucslint.config.selection import ActiveRule
 from ucslint.engine.check import FileCheck, Outcome
-from ucslint.engine.sentences import sentences_at
+from ucslint.engine.deferred import described, where_accepted
+from ucslint.engine.guesses import Described, surest
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.errors import RULE_FAILURES, described_with_line
 from ucslint.findings.finding import Finding
 from ucslint.findings.results import FileResult
-from ucslint.model.sentence import Address, Deferred, Sentence, storable
+from ucslint.model.sentence import Deferred, storable
 from ucslint.plugins.declaration import Remark
 
 
@@ -29,7 +30,7 @@ def check_across_files(
     combined: dict[str, object] = {}
     yielded: list[tuple[str, Finding | Deferred]] = []
     remarks: list[str] = []
-    failures: dict[str, BaseException] = {}
+    failures: dict[str, str] = {}
     for name, (rule, _, arguments, _) in sorted(rules.items()):
         gatherer = rule.gatherer
         if gatherer is None or gatherer.name not in gathered:
@@ -43,10 +44,10 @@ def check_across_files(
                 else:
                     yielded.append((name, _valid(each, targets)))
         except RULE_FAILURES as error:
-            failures[name] = error
+            failures[name] = described_with_line(error)
     combined.clear()  # frees its memory before the sentences are read again
     found: dict[str, list[tuple[str, Finding]]] = {}
-    for name, finding in _worded(session, yielded, targets, failures):
+    for name, finding in _findings(session, yielded, targets, failures):
         found.setdefault(targets[finding.path or ""].path, []).append((name, finding))
     results = [
         _with_findings(FileCheck(session, target).open(), result, found[result.path])
@@ -54,9 +55,7 @@ def check_across_files(
         else result
         for target, (result, _) in outcomes.items()
     ]
-    problems = [
-        f"the rule {name} failed: {described_with_line(error)}" for name, error in failures.items()
-    ]
+    problems = [f"the rule {name} failed: {why}" for name, why in failures.items()]
     return results, problems, list(dict.fromkeys(remarks))
 
 
@@ -79,57 +78,22 @@ def _valid(found: object, targets: Mapping[str, Target]) -> Finding | Deferred:
     raise ValueError("a finding across files needs the path of a gathered file")
 
 
-def _worded(
+def _findings(
     session: Session,
     yielded: list[tuple[str, Finding | Deferred]],
     targets: Mapping[str, Target],
-    failures: dict[str, BaseException],
-) -> Iterator[tuple[str, Finding]]:
-    deferred = (each for _, each in yielded if isinstance(each, Deferred))
-    sentences = _read_again(session, (a for each in deferred for a in each.addresses), targets)
-    guesses: dict[Address, list[tuple[str, Finding]]] = {}
-    for name, each in yielded:
-        try:
-            if isinstance(each, Deferred):
-                if not all(address in sentences for address in each.addresses):
-                    raise OSError("a file changed while it was being checked")
-                finding = each.describe(*map(sentences.get, each.addresses))
-                address = each.addresses[0]
-                each = replace(finding, path=address.path)
-                if each.certainty is not None:
-                    guesses.setdefault(address, []).append((name, each))
-                    continue
-            yield name, each
-        except RULE_FAILURES as error:
-            failures[name] = error
-    for some in guesses.values():
-        yield from _surest(some)
-
-
-def _surest(guesses: list[tuple[str, Finding]]) -> Iterable[tuple[str, Finding]]:
-    """Of the guesses about one sentence, those of the surest rule, and one for each place.
-
-    A wrong label makes all around it look odd, so the others are mostly its consequences.
-    """
-    guesses.sort(key=lambda guess: guess[1].certainty or 0)
-    surest = guesses[-1][0]
-    return {each.span: (name, each) for name, each in guesses if name == surest}.values()
-
-
-def _read_again(
-    session: Session, addresses: Iterable[Address], targets: Mapping[str, Target]
-) -> dict[Address, Sentence]:
-    starts: dict[str, set[tuple[int, int]]] = {}
-    for path, line, column in addresses:
-        starts.setdefault(path, set()).add((line, column))
-    sentences = {}
-    for path, wanted in starts.items():
-        try:
-            for sentence in sentences_at(session, targets[path], wanted):
-                sentences[Address(path, sentence.span.line, sentence.span.column)] = sentence
-        except OSError:
-            continue  # is said for the findings that need the file
-    return sentences
+    failures: dict[str, str],
+) -> list[tuple[str, Finding]]:
+    ready = [(name, each) for name, each in yielded if isinstance(each, Finding)]
+    deferred = [(name, each) for name, each in yielded if isinstance(each, Deferred)]
+    findings = described(session, [each for _, each in deferred], targets)
+    made = []
+    for (name, each), finding in zip(deferred, findings, strict=True):
+        if isinstance(finding, Finding):
+            made.append(Described(name, finding, each))
+        else:
+            failures[name] = finding
+    return ready + where_accepted(session, surest(made), targets)
 
 
 def _with_findings(

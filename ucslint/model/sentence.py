@@ -83,6 +83,8 @@ class Deferred:
 
     addresses: tuple[Address, ...]
     describe: Callable[..., Finding]
+    # The same finding at other copies of the sentence, one of which a baseline may have.
+    _alternatives: tuple["Deferred", ...] = ()
 
 
 @lru_cache(256)
@@ -132,6 +134,10 @@ class Columns:
             {"path": list(map(storable, self._paths)), "line": lines, "column": columns},
             schema={"path": pl.String, "line": pl.UInt32, "column": pl.UInt32},
         )
+
+    def sentences(self) -> list[Sentence]:
+        """All sentences of the block. Bracketed trees have to be built for this, which is slow."""
+        return list(map(self._sentence_at, range(len(self._paths))))
 
     def locate(self, row: int) -> tuple[Sentence, int]:
         """The sentence that has a row, and the index of the row's node or token in it."""

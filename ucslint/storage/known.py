@@ -10,8 +10,17 @@ from typing import NamedTuple
 
 from ucslint.findings.results import Detail, Diagnostic
 
+# The audit may blame another field of the same token or node than it did before.
+_AUDIT_RULES = tuple(
+    f"audit/{name}"
+    for name in (
+        *("agreement", "attachment", "enhanced", "features", "lemma", "phrase", "rare-label"),
+        *("relation", "repeated-child", "tag", "two-analyses"),
+    )
+)
 # For a rule that took over some findings, the rules under which earlier releases recorded them.
 _FORMER_RULES = {
+    **dict.fromkeys(_AUDIT_RULES, _AUDIT_RULES),
     "bracket/detached-label": ("bracket/unlabelled-node", "bracket/mixed-children"),
     "bracket/hidden-tree": ("bracket/syntax", "discbracket/syntax"),
     "bracket/failed-parse": ("bracket/syntax", "discbracket/syntax"),

@@ -1,0 +1,86 @@
+"""Making findings of what rules across files have deferred, by reading those sentences again."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from ucslint.engine.excerpts import details
+from ucslint.engine.sentences import sentences_at
+from ucslint.engine.session import Session
+from ucslint.engine.target import Target
+from ucslint.errors import RULE_FAILURES, described_with_line
+from ucslint.findings.finding import Finding
+from ucslint.model.sentence import Address, Deferred, Sentence
+
+
+def described(
+    session: Session, deferred: Sequence[Deferred], targets: Mapping[str, Target]
+) -> list[Finding | str]:
+    """The finding of each, or else why there is none."""
+    sentences = _read_again(session, (a for each in deferred for a in each.addresses), targets)
+    found: list[Finding | str] = []
+    for each in deferred:
+        if not all(address in sentences for address in each.addresses):
+            found.append("a file changed while it was being checked")
+            continue
+        try:
+            finding = each.describe(*map(sentences.get, each.addresses))
+            found.append(replace(finding, path=each.addresses[0].path))
+        except RULE_FAILURES as error:
+            found.append(described_with_line(error))
+    return found
+
+
+def where_accepted(
+    session: Session, found: Sequence[tuple[str, Finding, Deferred]], targets: Mapping[str, Target]
+) -> list[tuple[str, Finding]]:
+    """Each rule's finding, or the first of its alternatives that a baseline has instead.
+
+    Which copy of a sentence gets the finding depends on their order, and a baseline goes by place.
+    """
+
+    def is_accepted(rule: str, finding: Finding) -> bool:
+        target = targets[finding.path or ""]
+        plan = session.plan(target.absolute)
+        if not (baseline := session.baseline(plan.baseline)):
+            return False
+        (detail,) = details([(finding, 1)], target.source(plan.encoding), {})
+        return baseline.known(target.absolute).excuses(rule, detail)
+
+    def has_entries(rule: str, deferred: Deferred) -> bool:
+        absolute = targets[deferred.addresses[0].path].absolute
+        baseline = session.baseline(session.plan(absolute).baseline)
+        return baseline is not None and rule in baseline.known(absolute).rules
+
+    chosen = [(rule, finding) for rule, finding, _ in found]
+    others = [
+        (number, other)
+        for number, (rule, _, deferred) in enumerate(found)
+        for other in deferred._alternatives
+        if has_entries(rule, other)
+    ]
+    findings = described(session, [other for _, other in others], targets)
+    for (number, _), other in zip(others, findings, strict=True):
+        rule, finding = chosen[number]
+        if (
+            isinstance(other, Finding)
+            and is_accepted(rule, other)
+            and not is_accepted(rule, finding)
+        ):
+            chosen[number] = rule, other
+    return chosen
+
+
+def _read_again(
+    session: Session, addresses: Iterable[Address], targets: Mapping[str, Target]
+) -> dict[Address, Sentence]:
+    starts: dict[str, set[tuple[int, int]]] = {}
+    for path, line, column in addresses:
+        starts.setdefault(path, set()).add((line, column))
+    sentences = {}
+    for path, wanted in starts.items():
+        try:
+            for sentence in sentences_at(session, targets[path], wanted):
+                sentences[Address(path, sentence.span.line, sentence.span.column)] = sentence
+        except OSError:
+            continue  # is said for the findings that need the file
+    return sentences
