@@ -44,10 +44,26 @@ class TigerGraph(XmlTree):
     doubled_edges: Container[Span] = ()
     word_attributes: Mapping[Span, str] = field(default_factory=dict)
     _cycles: list[list[int]] | None = field(default=None, init=False)
+    _childless: list[int] | None = field(default=None, init=False)
+    _repeated_ids: list[tuple[int, int]] | None = field(default=None, init=False)
+
+    # Several rules ask for each of these three.
+    def childless(self) -> list[int]:
+        if self._childless is None:
+            self._childless = XmlTree.childless(self)
+        return self._childless
+
+    def repeated_ids(self) -> list[tuple[int, int]]:
+        if self._repeated_ids is None:
+            self._repeated_ids = XmlTree.repeated_ids(self)
+        return self._repeated_ids
 
     def cycles(self) -> list[list[int]]:
         if self._cycles is None:
-            self._cycles = XmlTree.cycles(self)
+            # Mostly each phrase is written before its parent, and then there can be no cycle.
+            phrases = enumerate(self.parents[len(self.words) :], len(self.words))
+            is_in_order = not self.stray_edges and all(up < 0 or up > n for n, up in phrases)
+            self._cycles = [] if is_in_order else XmlTree.cycles(self)
         return self._cycles
 
     def is_punctuation(self, node: int) -> bool:
