@@ -1,11 +1,12 @@
 from collections.abc import Iterator
 
-from ucslint import Convention, Example, Fault, Finding, rule
+from ucslint import Example, Fault, Finding, Habit, rule
 from ucslint.model.brackets import BlankLines
 
-_SPACED = Convention(
+_SPACED = Habit(
     "a blank line follows each tree",
     "disco-dop refuses blank lines, and EVALB counts them as sentences: give them a copy without",
+    fewest=2,  # three trees have only two gaps between them
 )
 _SCATTERED = Fault("blank lines stand among the trees", "remove them; are they failed parses?")
 

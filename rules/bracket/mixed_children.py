@@ -6,6 +6,7 @@ from ucslint.model.brackets import OddTree, annotation_convention, is_punctuatio
 from ucslint.wording import quote
 
 _MISREAD = "EVALB and grammar extraction need each word alone under a tag: convert a copy for them"
+_LOST_TAGS = Fault("words stand without tags", _MISREAD)
 _PUNCTUATION = Convention("punctuation stands without a tag", _MISREAD)
 _SPACED = Fault("a space stands before the root's label", "disco-dop takes that label for a word")
 
@@ -37,6 +38,8 @@ def check(tree: OddTree) -> Iterator[Finding]:
             habit = Convention("words stand without tags", _MISREAD, found_in=tree.style.needed)
         elif is_punctuation(tree.words[word]):
             habit = _PUNCTUATION
+        elif tree.style.is_often_untagged:
+            habit = _LOST_TAGS
         elif lacks_label:
             habit, advice = _SPACED, 'if it is a label, remove the space after "("'
         else:

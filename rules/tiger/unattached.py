@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from ucslint import Convention, Fault, Finding, Habit, rule
+from ucslint import Fault, Finding, Habit, rule
 from ucslint.findings.finding import Counted
 from ucslint.model.tiger import TigerGraph
 from ucslint.wording import quote
@@ -8,7 +8,7 @@ from ucslint.wording import quote
 from ._examples import CLAUSE, graph
 
 _MISREAD = "disco-dop refuses such a sentence: for that, attach them to a virtual root"
-_PUNCTUATION = Convention("punctuation is left unattached", _MISREAD)
+_PUNCTUATION = Habit("punctuation is left unattached", _MISREAD, fewest=1)  # even in a tiny file
 
 
 def _finding(tree: TigerGraph, node: int, habit: Habit) -> Finding:

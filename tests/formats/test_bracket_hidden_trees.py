@@ -98,6 +98,11 @@ def test_words_without_tags_are_a_notation_only_if_nearly_all_are_so(untagged, e
     assert verdict(bare * untagged + TREE * (60 - untagged)) == expected
 
 
+def test_tags_that_are_lost_under_many_labels_are_one_warning():
+    content = re.sub(r"\((?:DT|VBP) (\w+)\)", r"\1", TREE) * 20
+    assert only(found("a.mrg", content)).severity == "warning"
+
+
 def test_a_long_file_that_only_starts_without_tags_has_lost_them():
     bare = re.sub(r"\([^\s()]+ ([^\s()]+)\)", r"\1", TREE)
     assert verdict(bare * 600 + TREE * 300) == {"warning"}

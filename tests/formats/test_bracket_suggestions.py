@@ -25,6 +25,8 @@ def suggested(name, content):
         (WRAPPED, "the)", "the))"),
         (WRAPPED, "1))", "1)"),
         (WRAPPED, "1))", "1)))"),
+        ("(S (NP (D a) (N b))\n   (V c))", "a)", "a"),
+        ("( (S (N a)\n     (V b)) (ID A,.1))", "b))", "b)"),
         (WRAPPED, "(VP", "((VP"),
         ("(S (N ö) (V b))", "ö)", "ö"),
         ("(S (NP (N a)) (V b))", "(NP", "NP"),
@@ -48,6 +50,7 @@ def test_an_id_and_a_comment_stay_around_the_mended_tree():
     [
         "(S (NP (D a) (N b) (VP (V c)))",
         "(S (NP (N a))\n   (VP (V b)\n       (NP (N",
+        WRAPPED.replace("( (S", "( S"),
         "(S (NP (N a))) (VP (V b)))",
     ],
 )

@@ -41,6 +41,8 @@ class Style(NamedTuple):
     is_untagged: bool = False
     is_paired: bool = False
     is_enclosed: bool = False
+    # Whether many words lack a tag, even if others have one.
+    is_often_untagged: bool = False
     is_from_whole_file: bool = False
 
     @property

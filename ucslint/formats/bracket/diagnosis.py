@@ -145,8 +145,14 @@ class _BrokenTree:
 
 
 def _is_plausible(tree: ScannedTree) -> bool:
-    """A wrong guess at a bracket's place leaves a node without a label or without children."""
-    return all(tree.labels[1:]) and len({*tree.parents, *tree.owners}) > len(tree.labels)
+    """Whether a mended tree is free of the oddities that a bracket in the wrong place leaves."""
+    has_wrapper = not tree.labels[0]
+    if tree.labels[-1] == "ID" and not (has_wrapper and tree.parents[-1] == 0):
+        return False
+    if has_wrapper and 0 in tree.owners:
+        return False
+    has_childless_node = len({*tree.parents, *tree.owners} - {-1}) < len(tree.labels)
+    return all(tree.labels[1:]) and not has_childless_node
 
 
 def _empty_pair(tree: _BrokenTree, pair: re.Match[str]) -> Finding:
@@ -187,7 +193,12 @@ def _unclosed(tree: _BrokenTree) -> Finding:
             suggestion=tree.remove(*(each.start() for each in doubled)),
         )
     slips = [slip for slip in _against_indentation(text) if slip[0] == "open"]
-    if slips and len(slips) == tree.balance:
+    words = list(_WORD_THEN_NODE.finditer(text)) if tree.balance == 1 else []
+    # The indentation shows only the line. A word with a node after it shows the place in that line.
+    is_after_word = len(words) == 1 and any(
+        "\n" not in text[words[0].start() : end] and words[0].end() < end for _, _, end in slips
+    )
+    if slips and len(slips) == tree.balance and not is_after_word:
         _, node, end = slips[0]
         return tree.finding(
             f"the tree lacks {missing}",
@@ -197,7 +208,7 @@ def _unclosed(tree: _BrokenTree) -> Finding:
             (node, "this node is not closed"),
             suggestion=tree.insert(")", *(end + 1 for _, _, end in slips)),
         )
-    if tree.balance == 1 and len(words := list(_WORD_THEN_NODE.finditer(text))) == 1:
+    if len(words) == 1:
         word = words[0]
         return tree.finding(
             f"the tree lacks {missing}",
@@ -214,14 +225,17 @@ def _unclosed(tree: _BrokenTree) -> Finding:
     if _INDENTED.search(text, root):
         # The earlier lines agree with their indentation, so the bracket is missing in the last.
         # If several are, the file is more likely cut short.
-        is_one_slip = tree.balance == 1 and text[end] == ")" and not slips
+        at_end = None
+        if tree.balance == 1 and text[end] == ")" and not slips:
+            before_id = len(text[: max(text.rfind("(ID "), 0)].rstrip())
+            at_end = tree.insert(")", end + 1) or tree.insert(")", before_id)
         finding = tree.finding(
             f"the tree lacks {missing}",
             end,
             1,
             advice,
             (root, "the tree starts here"),
-            suggestion=tree.insert(")", end + 1) if is_one_slip else None,
+            suggestion=at_end,
         )
         return replace(finding, anchor=tree.places.span(root).line)
     return tree.finding(

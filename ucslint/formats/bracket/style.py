@@ -61,9 +61,11 @@ def style_of(sample: bytes, notation: LabelNotation | None = None) -> Style:
     annotation = _annotation(text, [after for tag, _, after in beside if tag != ")"], leaves)
     bare = sum(after != annotation and not is_punctuation(words) for _, words, after in beside)
     pairs = sum(len(_TOKEN.findall(words)) == 2 for _, words in leaves)
+    is_often_untagged = bare >= _FEWEST and 10 * bare >= len(runs)
     return Style(
         annotation and annotation[1:],
-        is_untagged=bare >= _FEWEST and 10 * bare >= len(runs) and _has_few_tags(text, runs),
+        is_often_untagged=is_often_untagged,
+        is_untagged=is_often_untagged and _has_few_tags(text, runs),
         is_paired=pairs >= _FEWEST and 3 * pairs > 2 * len(leaves),
         is_enclosed=_is_enclosed(text, len(leaves)),
         is_from_whole_file=len(sample) < SAMPLE_BYTES,
