@@ -30,6 +30,8 @@ def findings(
     `mend` gives a word as it should be, or as it is if that cannot be told.
     """
     places = list(islice(found, _MOST + 1))
+    if not places:
+        return
     if len(places) > _MOST:
         text = f"in this file, {what} (more than {_MOST:,} times): {message(places[0].text)}"
         yield Finding(text, places[0].span, help=cure, group=what)

@@ -58,7 +58,7 @@ class Folders:
     def __init__(self, files: Files = DISK) -> None:
         self.files = files
         self._by_stem: dict[str, _Names] = {}
-        self._by_series: dict[str, _Names] = {}
+        self._samples: dict[str, _Names] = {}
 
     def source(self, path: str) -> Source:
         return Source(path, partial(self.files.open, path))
@@ -75,20 +75,23 @@ class Folders:
         if not only_series and suffix not in _COMMON_SUFFIXES:
             keys.append("")
         for key in keys:
-            names = self._series(folder).get((key, suffix), [])
-            if others := [other for other in _spread(names) if other != name]:
-                paths = [os.path.join(folder, other) for other in others]
-                return Neighbours(paths, is_series=bool(key))
+            samples = self._samples_in(folder).get((key, suffix), [])
+            if others := [other for other in samples if other != path]:
+                return Neighbours(others, is_series=bool(key))
         return Neighbours([], is_series=False)
 
-    def _series(self, folder: str) -> _Names:
-        """The names by their series and suffix. Under the series "" are all with that suffix."""
-        if folder not in self._by_series:
-            series = self._by_series[folder] = {}
+    def _samples_in(self, folder: str) -> _Names:
+        """A few paths for each series and suffix. The series "" takes in all with that suffix."""
+        if folder not in self._samples:
+            series: _Names = {}
             for (stem, suffix), names in self._listing(folder).items():
                 for key in (_series_of(stem), ""):
                     series.setdefault((key, suffix), []).extend(names)
-        return self._by_series[folder]
+            self._samples[folder] = {
+                key: [os.path.join(folder, name) for name in _spread(names)]
+                for key, names in series.items()
+            }
+        return self._samples[folder]
 
     def _listing(self, folder: str) -> _Names:
         if folder not in self._by_stem:

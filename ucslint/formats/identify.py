@@ -5,7 +5,6 @@ like-named files overrule content that is unknown or that is no corpus at all.
 """
 
 import os
-from collections import Counter
 from typing import NamedTuple
 
 from ucslint.formats.companions import companions_of
@@ -100,13 +99,16 @@ class Identifier:
         if shown and shown.reader and not _is_suspect(shown, content):
             return None
         # One neighbour is enough for content that says nothing against its format.
-        could_fit = not shown and (content.is_destroyed or bool(content.possible))
+        could_fit = not shown and (bool(content.possible) or content.is_destroyed)
         suffix_counts = could_fit or content.has_corpus_suffix or content.is_false_xml
         paths, is_series = self.folders.like_named(place, only_series=not suffix_counts)
         formats = [each for each in map(self._shown_at, paths) if each is not UNKNOWN]
         if is_series and content.has_corpus_suffix:
             formats = [each for each in formats if each]  # the others are damaged too
-        format, count = Counter(formats).most_common(1)[0] if formats else (None, 0)
+        if not any(formats):
+            return None
+        format = max(formats, key=formats.count)
+        count = formats.count(format)
         if not format or not format.reader or 2 * count <= len(formats):
             return None
         if could_fit and (fit := format if content.is_destroyed else content.dialect_of(format)):
