@@ -251,8 +251,10 @@ def _group_of(finding: Finding, key: str | Habit | None) -> str | None:
 
 
 def _is_used_throughout(habit: Habit, pile: Pile, records: int) -> bool:
-    """In a short file it matters that one finding may stand for several places in its record."""
-    places = max(pile.count, sum(finding.size or 1 for finding in pile.findings))
+    """One finding of a convention may stand for several places, which matters in a short file."""
+    places = pile.count
+    if is_convention(habit):
+        places = max(places, sum(finding.size or 1 for finding in pile.findings))
     return is_throughout(places, pile.holders, records, habit.fewest, habit.share)
 
 
