@@ -23,10 +23,15 @@ class _Edges(NamedTuple):
     joined: Span | None
 
 
+_PLAIN = _Edges(None, [], None)
+
+
 def _edges_of(sentence: ConllSentence) -> _Edges:
     marks = [(mark[1], each) for each in sentence.comments if (mark := _MARK.match(each.text))]
     last = (tokens_of(sentence) or sentence.rows)[-1]
     is_joined = "SpaceAfter=No" in last.fields[-1].split("|") and sentence.is_sound
+    if not marks and not is_joined:
+        return _PLAIN
     return _Edges(sentence.id, marks, last.span(Column.MISC) if is_joined else None)
 
 
@@ -51,7 +56,7 @@ def check(sentences: list[_Edges]) -> Iterator[Finding]:
     The text is rebuilt with a line break there, so the token before has no `SpaceAfter=No`. The UD
     validator overlooks marks such as `# newdoc id = d1`, so their faults are one warning a file.
     """
-    for before, (id, marks, _) in pairwise([_Edges(None, [], None), *sentences]):
+    for before, (id, marks, _) in pairwise([_PLAIN, *sentences]):
         first: dict[str, Comment] = {}
         for name, comment in marks:
             # A comment such as `# newdoc title = Owls` describes a document, and starts none.

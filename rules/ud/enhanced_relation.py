@@ -17,7 +17,6 @@ _FORM = re.compile("[a-z]+(:[a-z]+)?(:[a-zL]+(_[a-zL]+)*)?(:[a-z]+)?")
 _LETTERS = ("Ll", "Lm", "Lo", "Mn", "Mc", "Me")
 
 
-@lru_cache(maxsize=1 << 12)
 def _shape(relation: str) -> str:
     return "".join(
         c if c in "_:" or "a" <= c <= "z" else "L" if unicodedata.category(c) in _LETTERS else "?"
@@ -25,16 +24,21 @@ def _shape(relation: str) -> str:
     )
 
 
+@lru_cache(maxsize=1 << 12)
+def _fault_of_relation(relation: str) -> tuple[str, str] | None:
+    if (universal := relation.partition(":")[0]) not in _KNOWN:
+        advice = cure(universal, _KNOWN, "write one of the 37 universal relations, or ref")
+        return f"{quote(universal)} is not a universal relation", advice
+    if not _FORM.fullmatch(_shape(relation)):
+        advice = "write relation:subtype:marker:case in lower-case letters, with _ between words"
+        return f"the enhanced relation {quote(relation)} is malformed", advice
+    return None
+
+
 def _fault(deps: str) -> tuple[str, str] | None:
     for _, relation in edges_of(deps) or ():
-        if (universal := relation.partition(":")[0]) not in _KNOWN:
-            advice = cure(universal, _KNOWN, "write one of the 37 universal relations, or ref")
-            return f"{quote(universal)} is not a universal relation", advice
-        if not _FORM.fullmatch(_shape(relation)):
-            advice = (
-                "write relation:subtype:marker:case in lower-case letters, with _ between words"
-            )
-            return f"the enhanced relation {quote(relation)} is malformed", advice
+        if fault := _fault_of_relation(relation):
+            return fault
     return None
 
 

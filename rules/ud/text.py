@@ -42,7 +42,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             habit=_PADDED,
             suggestion=Suggestion.replacing(padding, "", "remove the white space"),
         )
-    elif comment.value.strip("_ ") and all(row.fields[Column.FORM] == "_" for row in sentence.rows):
+    elif "_" in sentence.forms and comment.value.strip("_ ") and sentence.has_column(Column.FORM):
         message = "the sentence has a text, but each of its forms is _"
-        if sentence.has_column(Column.FORM):
+        if all(row.fields[Column.FORM] == "_" for row in sentence.rows):
             yield sentence.finding(message, span=comment.span, help=_UNMASK, habit=_MASKED)

@@ -23,7 +23,7 @@ def _gather(sentence: ConllSentence) -> Missing | None:
             habit=_FAULT,
         )
         for token, tag in enumerate(sentence.tags)
-        if tag in ("PRON", "DET") and "PronType" not in sentence.features_of(token)
+        if tag in {"PRON", "DET"} and "PronType" not in sentence.features_of(token)
     )
     return missing_in(sentence, findings) if sentence.is_whole else None
 

@@ -14,6 +14,8 @@ _ADVICE = "only the word with the head 0 is the root; correct the head or the re
 
 
 def _enhanced_fault(deps: str) -> str | None:
+    if "0:" not in deps and "root" not in deps:
+        return None
     for head, relation in edges_of(deps) or ():
         main = relation.partition(":")[0]
         if (head == "0") != (main == "root") and main in (*RELATIONS, "ref"):

@@ -353,3 +353,10 @@ def test_a_notation_that_only_some_words_can_show_is_no_error(features, deps):
 def test_open_heads_are_a_convention_in_a_file_of_two_sentences():
     sentence = "".join(f"{n}→hoot→_→V→V→_→-1→_→_→_\n" for n in (1, 2, 3)) + "\n"
     assert only(found("a.conll", sentence * 2)).severity == "warning"
+
+
+def test_a_habit_is_counted_once_for_each_sentence():
+    spaced_twice = changed("→NNS", "→N S").replace("→VBP", "→V P")
+    sound = many(SENTENCE, 30).replace("= s", "= t")
+    assert only(found("a.conllu", many(spaced_twice, 29) + sound)).severity == "error"
+    assert only(found("a.conllu", many(spaced_twice, 31) + sound)).severity == "warning"

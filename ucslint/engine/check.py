@@ -15,6 +15,7 @@ from ucslint.findings.finding import Habit
 from ucslint.findings.results import ANNOTATION, FileResult
 from ucslint.formats import catalog
 from ucslint.formats.reading import Companion, Part, Request, SharedModel, Summary
+from ucslint.model.dependency import DependencySentence
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS, XML_FORMATS, Damage
 from ucslint.model.formats import UNKNOWN
 from ucslint.model.passage import Passage
@@ -22,6 +23,9 @@ from ucslint.source.damage import no_records
 
 if TYPE_CHECKING:
     from ucslint.model.change import Differences
+
+_SENTENCES_AT_A_TIME = 16
+_LONG_SENTENCE = 1000  # in words; such a one is not kept waiting, to spare memory
 
 # Reads the parts of a file elsewhere, and yields what was found in each, in order.
 Farm = Callable[["FileCheck", Iterable[Part]], Iterator[Collector]]
@@ -243,11 +247,23 @@ class FileCheck:
 def show(
     models: Iterable[object], path: str, collector: Collector, rules: RuleSet, pool: Pool
 ) -> None:
-    """Show models to the rules: at once, and later as columns if a rule wants those."""
+    """Show models to the rules, and later as columns if a rule wants those.
+
+    Dependency sentences have dozens of rules, so they are shown a few at a time.
+    """
+    waiting: list[DependencySentence] = []
     for model in models:
-        collector.visit(model, rules)
+        if isinstance(model, DependencySentence):
+            waiting.append(model)
+            if len(waiting) == _SENTENCES_AT_A_TIME or model.length > _LONG_SENTENCE:
+                collector.visit_all(waiting, rules)
+                waiting = []
+        else:
+            collector.visit(model, rules)
         if rules.on_columns:
             pool.offer(model, path, collector, rules)
+    if waiting:
+        collector.visit_all(waiting, rules)
 
 
 def check_together(checks: Sequence[FileCheck], farm: Farm | None = None) -> list[Outcome]:

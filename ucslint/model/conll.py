@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, filterfalse
 from operator import attrgetter, contains
 from typing import Any, Literal, NamedTuple, TypeVar
 
@@ -195,7 +195,7 @@ class ConllSentence(DependencySentence):
             return
         if len(sound) > _MOST_VALUES:
             sound.clear()
-        sound.update(value for value in set(values) - sound if not fault_of(value))
+        sound.update(filterfalse(fault_of, filterfalse(sound.__contains__, values)))
         if not sound.issuperset(values):
             for row, value in zip((*self.words, *self.empty_nodes), values, strict=True):
                 is_checked = row.is_read and value not in sound and value.split() == [value]
