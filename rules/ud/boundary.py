@@ -1,38 +1,14 @@
-import re
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
 
-from ucslint import Convention, Fault, Finding, Habit, Related, Span, rule
+from ucslint import Convention, Fault, Finding, Habit, Related, rule
 from ucslint.model.conll import Comment, ConllSentence
-from ucslint.model.dependency import Column
-from ucslint.model.surface import tokens_of
 
 from ..conllu._examples import HEADER, HUNT, OWLS, conllu
+from ._marks import PLAIN, Margins, margins_of
 
-_MARK = re.compile(r"#\s*(newdoc|newpar)(?:\s|\Z)")
 _TWICE = "a mark of a new document or paragraph is repeated", "remove one of the two"
 _JOINED = "a paragraph ends in SpaceAfter=No", "remove it, or the mark of the new paragraph"
-
-
-class _Edges(NamedTuple):
-    """A sentence's marks, and the `SpaceAfter=No` of its last token."""
-
-    id: str | None
-    marks: list[tuple[str, Comment]]
-    joined: Span | None
-
-
-_PLAIN = _Edges(None, [], None)
-
-
-def _edges_of(sentence: ConllSentence) -> _Edges:
-    marks = [(mark[1], each) for each in sentence.comments if (mark := _MARK.match(each.text))]
-    last = (tokens_of(sentence) or sentence.rows)[-1]
-    is_joined = "SpaceAfter=No" in last.fields[-1].split("|") and sentence.is_sound
-    if not marks and not is_joined:
-        return _PLAIN
-    return _Edges(sentence.id, marks, last.span(Column.MISC) if is_joined else None)
 
 
 def _habit(wording: tuple[str, str], *marks: Comment) -> Habit:
@@ -46,17 +22,17 @@ def _habit(wording: tuple[str, str], *marks: Comment) -> Habit:
     "ud/boundary",
     on=ConllSentence,
     enabled=False,
-    gather=_edges_of,
+    gather=margins_of,
     valid=conllu("# newdoc", "# newpar", HEADER, OWLS, HUNT),
     invalid=conllu("# newpar", "# newpar", HEADER, OWLS, HUNT, at=(2, 1)),
 )
-def check(sentences: list[_Edges]) -> Iterator[Finding]:
+def check(sentences: list[Margins]) -> Iterator[Finding]:
     """A `# newdoc` or `# newpar` is not repeated, and white space comes before it.
 
     The text is rebuilt with a line break there, so the token before has no `SpaceAfter=No`. The UD
     validator overlooks marks such as `# newdoc id = d1`, so their faults are one warning a file.
     """
-    for before, (id, marks, _) in pairwise([_PLAIN, *sentences]):
+    for before, (id, marks, _) in pairwise([PLAIN, *sentences]):
         first: dict[str, Comment] = {}
         for name, comment in marks:
             # A comment such as `# newdoc title = Owls` describes a document, and starts none.

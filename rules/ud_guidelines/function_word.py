@@ -5,40 +5,11 @@ from ucslint.model.conll import ConllSentence
 from ucslint.model.dependency import Column
 
 from ..conllu._examples import OWLS, sentence_of
-from ..ud._labels import RELATIONS
 from ._declaration import guideline
+from ._function_words import ALLOWED, may_depend
 from ._words import named, related
 
-_OF_ANY_WORD = {"conj", "goeswith", "punct", "reparandum"}
-_OF_AUXILIARIES = {*_OF_ANY_WORD, "cc", "fixed"}
-_OF_MARKERS = {*_OF_AUXILIARIES, "advmod", "obl"}
-_OF_POSSESSIVES = ("acl", "appos", "nmod")
-# The relations that the dependents of each kind of function word may have.
-_ALLOWED = {
-    "aux": _OF_AUXILIARIES,
-    "case": _OF_MARKERS,
-    "cc": {*_OF_ANY_WORD, "fixed"},
-    "clf": _OF_MARKERS,
-    "cop": _OF_AUXILIARIES,
-    "det": {*_OF_MARKERS, "case", "clf", "compound", "det", "discourse", "flat", "parataxis"},
-    "fixed": _OF_ANY_WORD,
-    "goeswith": set(),
-    "mark": _OF_MARKERS,
-    "punct": {"punct"},
-}
 _CAN_HUNT = "2 can can AUX _ _ 3 aux _ _", "3 hunt hunt VERB _ _ 0 root _ _"
-
-
-def _may_depend(sentence: ConllSentence, token: int, head: int) -> bool:
-    relation, kind = sentence.main_relation(token), sentence.main_relation(head)
-    if relation in _ALLOWED[kind] or relation not in RELATIONS:
-        return True
-    is_unknown = not sentence.has_column(Column.FEATS)
-    if relation == "advmod" and kind != "punct" and sentence.tags[token] in ("ADV", "PART", "_"):
-        return is_unknown or sentence.features_of(token).get("Polarity") == "Neg"
-    if relation in _OF_POSSESSIVES and kind == "det":
-        return is_unknown or sentence.features_of(head).get("Poss") == "Yes"
-    return relation == "punct" and head in sentence.nonprojective()
 
 
 def _raising(sentence: ConllSentence, token: int, head: int) -> Suggestion | None:
@@ -66,10 +37,10 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     and `goeswith`, and punctuation, count as function words.
     """
     for word in set(sentence.parents):
-        if word is None or word < 0 or (kind := sentence.main_relation(word)) not in _ALLOWED:
+        if word is None or word < 0 or (kind := sentence.main_relation(word)) not in ALLOWED:
             continue
         for token in sentence.dependents(word) if sentence.is_sound else ():
-            if not _may_depend(sentence, token, word):
+            if not may_depend(sentence, token, word):
                 yield sentence.finding(
                     f"{named(sentence, token)} is attached as {sentence.main_relation(token)} "
                     f"to the {kind} {named(sentence, word)}",

@@ -1,5 +1,4 @@
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import repeat
 
 from ucslint import Finding, Suggestion
@@ -7,39 +6,13 @@ from ucslint.model.conll import ConllSentence, Row
 from ucslint.model.dependency import Column, attributes_of
 from ucslint.wording import nearest
 
-from ..conllu._features import FEATURE, changing_features
+from ..conllu._features import changing_features
 from ..ud._labels import TAGS
 from ._declaration import language_rule
 from ._examples import english
+from ._features import are_permitted, fault_of, pairs_in
 from ._lists import Language
-from ._wording import choices, unlisted
-
-
-@lru_cache(maxsize=1 << 12)
-def _fault(language: Language, tag: str | None, name: str, value: str) -> tuple[str, str] | None:
-    """What is wrong with one value, and the help for it."""
-    feature, code = language.features.get(name), language.code
-    if feature is None or not feature.is_permitted:
-        permitted = [each for each, it in language.features.items() if it.is_permitted]
-        return f"the feature {name} is not permitted in the language {code}", choices(permitted)
-    if value not in feature.values:
-        return f"{name} has no value {value} in the language {code}", choices(feature.values)
-    if tag is not None and value not in feature.by_tag.get(tag, ()):
-        tags = [each for each, values in feature.by_tag.items() if value in values]
-        return f"{name}={value} is not permitted with {tag} in the language {code}", choices(tags)
-    return None
-
-
-@lru_cache(maxsize=1 << 14)
-def _pairs(text: str) -> list[tuple[str, str]]:
-    """Each name with each of its values. What is malformed is left to conllu/features."""
-    features = (each.split("=") for each in text.split("|") if FEATURE.fullmatch(each))
-    return [(name, value) for name, values in features for value in values.split(",")]
-
-
-@lru_cache(maxsize=1 << 14)
-def _is_permitted(language: Language, tag: str, text: str) -> bool:
-    return not any(_fault(language, tag, *pair) for pair in _pairs(text))
+from ._wording import unlisted
 
 
 def _respelling(language: Language, row: Row, name: str, value: str) -> Suggestion | None:
@@ -50,7 +23,7 @@ def _respelling(language: Language, row: Row, name: str, value: str) -> Suggesti
         return None
     values = language.features[right_name].values
     right = value if value in values else nearest(value, values, 0.8)
-    if right is None or _fault(language, tag, right_name, right):
+    if right is None or fault_of(language, tag, right_name, right):
         return None
     return changing_features(row, f"write {right_name}={right}", {name: None, right_name: right})
 
@@ -68,7 +41,7 @@ def check(sentence: ConllSentence, language: Language) -> Iterator[Finding]:
     """
     is_plain = not sentence.empty_nodes and "Lang=" not in "".join(sentence.misc or ())
     if is_plain and all(
-        map(_is_permitted, repeat(language), sentence.tags, sentence.features or ())
+        map(are_permitted, repeat(language), sentence.tags, sentence.features or ())
     ):
         return
     for row in (*sentence.words, *sentence.empty_nodes):
@@ -77,8 +50,8 @@ def check(sentence: ConllSentence, language: Language) -> Iterator[Finding]:
         known_tag = (
             tag if tag in TAGS or ("." in row.id and sentence.has_column(Column.UPOS)) else None
         )
-        for name, value in _pairs(row.fields[Column.FEATS]) if row.is_read else ():
+        for name, value in pairs_in(row.fields[Column.FEATS]) if row.is_read else ():
             lists = language if name == "Foreign" else own
-            if own and lists and (fault := _fault(lists, known_tag, name, value)):
+            if own and lists and (fault := fault_of(lists, known_tag, name, value)):
                 suggestion = _respelling(lists, row, name, value)
                 yield unlisted(sentence, row, Column.FEATS, *fault, suggestion)

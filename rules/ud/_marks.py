@@ -1,0 +1,31 @@
+"""What stands between sentences: `newdoc` and `newpar`, and `SpaceAfter=No`."""
+
+import re
+from typing import NamedTuple
+
+from ucslint import Span
+from ucslint.model.conll import Comment, ConllSentence
+from ucslint.model.dependency import Column
+from ucslint.model.surface import tokens_of
+
+_MARK = re.compile(r"#\s*(newdoc|newpar)(?:\s|\Z)")
+
+
+class Margins(NamedTuple):
+    """A sentence's marks, and the `SpaceAfter=No` of its last token."""
+
+    id: str | None
+    marks: list[tuple[str, Comment]]
+    joined: Span | None
+
+
+PLAIN = Margins(None, [], None)
+
+
+def margins_of(sentence: ConllSentence) -> Margins:
+    marks = [(mark[1], each) for each in sentence.comments if (mark := _MARK.match(each.text))]
+    last = (tokens_of(sentence) or sentence.rows)[-1]
+    is_joined = "SpaceAfter=No" in last.fields[-1].split("|") and sentence.is_sound
+    if not marks and not is_joined:
+        return PLAIN
+    return Margins(sentence.id, marks, last.span(Column.MISC) if is_joined else None)
