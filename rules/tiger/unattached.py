@@ -8,7 +8,8 @@ from ucslint.wording import quote
 from ._examples import CLAUSE, graph
 
 _MISREAD = "disco-dop refuses such a sentence: for that, attach them to a virtual root"
-_PUNCTUATION = Habit("punctuation is left unattached", _MISREAD, fewest=1)  # even in a tiny file
+# Not every sentence has punctuation, so a smaller share than usual makes this a convention.
+_PUNCTUATION = Habit("punctuation is left unattached", _MISREAD, fewest=1, share=0.4)
 
 
 def _finding(tree: TigerGraph, node: int, habit: Habit) -> Finding:

@@ -44,6 +44,13 @@ def test_shared_children_throughout_are_one_warning():
     assert (finding.rule, finding.severity) == ("tiger/one-parent", "warning")
 
 
+@pytest.mark.parametrize(("others", "severity"), [(1, "note"), (2, "warning")])
+def test_unattached_punctuation_is_a_convention_from_half_of_the_sentences(others, severity):
+    mark = '<t id="s0_3" word="." pos="$."/></terminals>'
+    content = corpus("", "", 1 + others).replace("</terminals>", mark, 1)
+    assert only(found("a.xml", content, notes=True)).severity == severity
+
+
 def test_unattached_punctuation_has_its_true_count_and_unfolds_to_each_place():
     marks = '<t id="s{0}_3" word="," pos="$,"/><t id="s{0}_4" word="." pos="$."/></terminals>'
     content = corpus("</terminals>", marks, 200)
