@@ -17,7 +17,8 @@ def _raising(sentence: ConllSentence, token: int, head: int) -> Suggestion | Non
     kind, relation = sentence.main_relation(head), sentence.main_relation(token)
     if (above := sentence.parents[head]) is None or above < 0:
         return None
-    is_taken = relation in map(sentence.main_relation, sentence.dependents(above))
+    rivals = {"csubj", "nsubj"} if relation.endswith("subj") else {relation}
+    is_taken = not rivals.isdisjoint(map(sentence.main_relation, sentence.dependents(above)))
     is_chain = kind == relation and kind in ("fixed", "goeswith")
     is_plain = is_chain or (kind in ("aux", "cop") and not is_taken)
     return sentence.suggest(token, "head", str(above + 1)) if is_plain else None

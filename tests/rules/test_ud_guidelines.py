@@ -147,7 +147,7 @@ def test_a_plain_cure_is_suggested(wrong, right):
 
 
 def test_no_suggestion_makes_a_second_subject():
-    content = sentence("NOUN 2 nsubj, VERB 0 root, AUX 2 aux, NOUN 3 nsubj")
+    content = sentence("VERB 2 csubj, VERB 0 root, AUX 2 aux, NOUN 3 nsubj")
     assert only(found("a.conllu", content, **ON)).suggestion is None
 
 
