@@ -28,7 +28,8 @@ def column_faults(odd: OddLine, format: str, columns: str) -> Iterator[Finding]:
         yield odd.finding(message, help=advice, size=odd.lines)
     elif not odd.fields:
         message = f"this line is not a token: {quote(odd.text)}"
-        yield odd.finding(message, help="remove it, or join it to the line that it belongs to")
+        advice = "remove it, or join it to the line that it belongs to"
+        yield odd.finding(message, help=advice, size=1)
     elif odd.ends_file and count < min(widths) and count != odd.layout.width:
         message = f"the file ends in the middle of a token, after {plural(count, 'column')}"
         yield odd.finding(message, help="restore the rest of the file")

@@ -6,6 +6,8 @@ from ucslint.model.tiger import TigerGraph
 from ._examples import CLAUSE, graph
 
 _REFUSED = "disco-dop and TIGERSearch refuse that"
+# The edges show which node is the root, so a corpus may leave that out.
+_NO_ROOT = Convention("<graph> has no root", _REFUSED, severity="warning", found_in="nearly all")
 
 
 def _habit(what: str, *, is_lost: bool) -> Habit:
@@ -36,7 +38,7 @@ def check(tree: TigerGraph) -> Iterator[Finding]:
         )
     for tag, name, span in tree.lacking:
         message, advice = f"<{tag}> has no {name}", f'add {name}="..."'
-        habit = _habit(message, is_lost=name != "root")  # the edges show which is the root
+        habit: Habit = _NO_ROOT if name == "root" else Fault(message, _REFUSED)
         if name == "word" and (other := tree.word_attributes.get(span)):
             advice = f"rename the attribute {other} to word"
             habit = _habit(f"the words stand in the attribute {other}", is_lost=False)

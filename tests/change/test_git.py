@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.change.corpora import PENN, since, verdicts
+from tests.change.running import since, verdicts
+from tests.generate.corpora import PENN
 from tests.running import BAD_TREE, GOOD_TREE
 
 SYNTAX_ERROR = [("bracket/syntax", "error")]

@@ -5,7 +5,8 @@ import re
 
 import pytest
 
-from tests.change.corpora import (
+from tests.change.running import since, verdicts
+from tests.generate.corpora import (
     ALL,
     CONLL,
     CONLLU,
@@ -17,8 +18,6 @@ from tests.change.corpora import (
     TABLE,
     TIGER,
     WORDPOS,
-    since,
-    verdicts,
 )
 from tests.running import only
 

@@ -2,7 +2,8 @@
 
 import re
 
-from tests.change.corpora import CONLL, HISTORICAL, PENN, TABLE, since, verdicts
+from tests.change.running import since, verdicts
+from tests.generate.corpora import CONLL, HISTORICAL, PENN, TABLE
 from tests.running import BAD_TREE, lines
 
 SYNTAX = "bracket/syntax"

@@ -4,7 +4,8 @@ import gzip
 
 import pytest
 
-from tests.change.corpora import ALL, CONLLU, EXPORT, GRAMMAR, HISTORICAL, PENN, TABLE, TIGER, since
+from tests.change.running import since
+from tests.generate.corpora import ALL, CONLLU, EXPORT, GRAMMAR, HISTORICAL, PENN, TABLE, TIGER
 
 
 def messages():

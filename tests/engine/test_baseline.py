@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.generate.corpora import CONLL, PENN
 from tests.running import BAD_TREE, GOOD_TREE
 
 OTHER = "(S (NP Bats) (VP fly)\n"
@@ -132,3 +133,36 @@ def test_trees_that_start_with_the_same_line_are_told_apart(write, cli, gate):
     cli("--write-baseline", "known.json")
     write("a.mrg", "(S\n  (N a)\n(S\n  (N b))\n")
     assert gate() == (1, [2], 1)
+
+
+def test_a_few_recorded_errors_excuse_no_more_of_their_kind(write, cli, gate):
+    def bad_heads(numbers):
+        return "".join(CONLL.records(numbers)).replace("\t2\tdet", "\t9\tdet")
+
+    write("a.conll", bad_heads(range(3)) + CONLL.record(3))
+    cli("--write-baseline", "known.json")
+    write("a.conll", bad_heads(range(3)) + CONLL.record(3) + bad_heads(range(4, 200)))
+    done = cli("--baseline", "known.json", "--output-format", "json", "--unfold")
+    assert done.json["summary"]["errors"] == 196
+
+
+def test_a_recorded_stray_line_excuses_no_run_of_them(write, cli):
+    write("a.conll", CONLL.text() + "stray words\n")
+    cli("--write-baseline", "known.json")
+    write("a.conll", CONLL.text() + "stray words\nand some more\n")
+    assert cli("--baseline", "known.json").code == 1
+
+
+def test_a_mended_leak_is_dropped_only_by_a_run_on_all_the_files(write, cli):
+    write("ucslint.toml", 'extend-select = ["policy/duplicate-sentence"]\n')
+    write("a.mrg", PENN.text())
+    leak = write("b.mrg", PENN.record(30) + PENN.record(3)).read_text()
+    cli("--write-baseline", "known.json")
+    for name in ("a.mrg", "b.mrg"):
+        cli("--write-baseline", "known.json", name)
+    assert cli("--baseline", "known.json").code == 0
+    write("b.mrg", PENN.record(30))
+    assert "1 baseline entry mended" in cli("--baseline", "known.json").out
+    cli("--write-baseline", "known.json")
+    write("b.mrg", leak)
+    assert cli("--baseline", "known.json").code == 1

@@ -22,8 +22,14 @@ _AUDIT_RULES = tuple(
 _FORMER_RULES = {
     **dict.fromkeys(_AUDIT_RULES, _AUDIT_RULES),
     "bracket/detached-label": ("bracket/unlabelled-node", "bracket/mixed-children"),
-    "bracket/hidden-tree": ("bracket/syntax", "discbracket/syntax"),
+    "bracket/escaped-parenthesis": ("bracket/syntax",),
     "bracket/failed-parse": ("bracket/syntax", "discbracket/syntax"),
+    "bracket/hidden-tree": ("bracket/syntax", "discbracket/syntax"),
+    "bracket/indentation": ("bracket/mixed-children",),
+    "conllu/columns": ("conll/columns",),
+    "conllu/range": ("conll/token-id",),
+    "conllu/white-space": ("conll/token-id",),
+    "conllu/word-id": ("conll/token-id", "dependency/sentence-break"),
 }
 
 

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ucslint import lint_paths
-
 ANIMALS = ("owl", "bat", "moth", "vole", "fox", "toad", "hare", "newt", "wren", "mole")
 
 
@@ -77,18 +75,36 @@ def _mst(n):
     return f"the→{_noun(n)}s→hunt\nDT→NNS→VBP\ndet→subj→root\n2→3→0\n\n"
 
 
+def _alpino(n):
+    return (
+        '<alpino_ds version="1.3">\n<node begin="0" cat="top" end="2" id="0" rel="top">\n'
+        f'<node begin="0" end="1" id="1" pos="noun" rel="su" word="{_noun(n)}s"/>\n'
+        '<node begin="1" end="2" id="2" pos="verb" rel="hd" word="hunt"/>\n</node>\n'
+        f'<sentence sentid="{n}">{_noun(n)}s hunt</sentence>\n</alpino_ds>\n'
+    )
+
+
+def _french(n):
+    return (
+        f'<SENT nb="{n + 1}">\n<NP fct="SUJ"><w cat="N" lemma="{_noun(n)}">{_noun(n)}s</w></NP>\n'
+        '<VN><w cat="V" lemma="hunt">hunt</w></VN>\n</SENT>\n'
+    )
+
+
 PENN = Corpus("a.mrg", _penn)
 HISTORICAL = Corpus("a.psd", _historical)
 DISCONTINUOUS = Corpus("a.dbr", _discontinuous)
 EXPORT = Corpus("a.export", _export)
 TIGER = Corpus("a.xml", _tiger, "<corpus><body>\n", "</body></corpus>\n")
+ALPINO = Corpus("a.alpino.xml", _alpino, "<treebank>\n", "</treebank>\n")
+FRENCH = Corpus("a.ftb.xml", _french, "<text>\n", "</text>\n")
 CONLL = Corpus("a.conll", _conll)
 CONLLU = Corpus("a.conllu", _conllu)
 MST = Corpus("a.mst", _mst)
 WORDPOS = Corpus("a.wordpos", lambda n: f"the/DT {_noun(n)}s/NNS hunt/VBP\n")
 TABLE = Corpus(
     "a.ds",
-    lambda n: f"{n + 1}→grey→{_noun(n)}→{n + 1}→5000→{n + 9}→90000→{n}.5\n",
+    lambda n: f"{n + 1}→grey→{_noun(n)}→{n + 2}→5000→{n + 9}→90000→{n}.5\n",
     "id\tl1\tl2\tf\tf1\tf2\tN\tx.score\n",
 )
 GRAMMAR = Corpus("a.rules", lambda n: f"ROOT→N{_noun(n)}→V→01→{n + 1}\n")
@@ -99,6 +115,8 @@ ALL = (
     DISCONTINUOUS,
     EXPORT,
     TIGER,
+    ALPINO,
+    FRENCH,
     CONLL,
     CONLLU,
     MST,
@@ -107,13 +125,3 @@ ALL = (
     GRAMMAR,
     LEXICON,
 )
-
-
-def since(*paths, revision="HEAD", **options):
-    report = lint_paths(paths or ["."], since=revision, **options)
-    assert report.problems == ()
-    return report
-
-
-def verdicts(*paths, **options):
-    return [(each.rule, each.severity) for each in since(*paths, **options).diagnostics]
