@@ -12,7 +12,8 @@ from ._examples import STRONG_TEA, data_set
     "ucs/derived-value",
     on=Rows,
     fold=by_cause,
-    yields_to=["ucs/derived-value", "ucs/constant-n"],
+    yields_to=["ucs/constant-n"],
+    once_per_place=True,
     valid=data_set(f"{STRONG_TEA} 16 0.2", more="O12 E11"),
     invalid=data_set(f"{STRONG_TEA} 15 0.2", more="O12 E11", at=(2, 25)),
 )

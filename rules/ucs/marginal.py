@@ -13,7 +13,8 @@ _LEXEMES = {"f1": "l1", "f2": "l2"}
     "ucs/marginal",
     on=Table,
     severity="warning",
-    yields_to=["ucs/marginal", "ucs/constant-n", "ucs/derived-value"],
+    yields_to=["ucs/constant-n", "ucs/derived-value"],
+    once_per_place=True,
     valid=data_set(STRONG_TEA, STRONG_WIND),
     invalid=data_set(STRONG_TEA, STRONG_WIND, "3 strong man 2 21 30 900", at=(4, 16)),
 )

@@ -13,7 +13,8 @@ from ._examples import STRONG_TEA, data_set
     on=Rows,
     severity="warning",
     fold=by_cause,
-    yields_to=["ucs/score", "ucs/constant-n", "ucs/derived-value", "ucs/marginal"],
+    yields_to=["ucs/constant-n", "ucs/derived-value", "ucs/marginal"],
+    once_per_place=True,
     valid=data_set(f"{STRONG_TEA} 0.276", more="am.Dice"),
     invalid=data_set(f"{STRONG_TEA} 0.8", more="am.Dice", at=(2, 25)),
 )

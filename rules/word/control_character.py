@@ -38,7 +38,7 @@ def _without_controls(word: str) -> str:
     gather=gatherer(_search),
     severity="warning",
     note_in=XML_FORMATS,
-    yields_to=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
+    silent_after=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
     valid=Example("a.tokens", "Owls hunt ."),
     invalid=Example("a.tokens", b"Owls hu\x08nt .\n", at=(1, 6)),
 )

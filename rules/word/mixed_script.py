@@ -19,7 +19,7 @@ def _search(passage: Passage) -> Iterator[Hit]:
     on=Passage,
     gather=gatherer(_search),
     severity="warning",
-    yields_to=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
+    silent_after=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
     valid=Example("a.tokens", "Совы пишут SMSки ."),
     invalid=Example("a.tokens", "Совы л\N{LATIN SMALL LETTER E}тят .", at=(1, 6)),
 )

@@ -31,7 +31,7 @@ def _sound_form(word: str) -> str:
     on=Passage,
     gather=gatherer(_search),
     severity="warning",
-    yields_to=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
+    silent_after=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
     valid=Example("a.tokens", "NÃO , Möwen fliegen ."),
     invalid=Example("a.tokens", "Die MÃ¶wen fliegen .", at=(1, 5)),
 )

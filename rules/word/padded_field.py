@@ -47,7 +47,7 @@ def _fields(passage: Passage) -> Iterator[Hit]:
     gather=gatherer(_search),
     severity="warning",
     formats=[*TABLE_FORMATS, "conll", "mst", "lexicon", *_XML],
-    yields_to=["ucs/lexeme", "ucs/value-type", "conll/spaces"],
+    silent_after=["ucs/lexeme", "ucs/value-type", "conll/spaces"],
     valid=Example("g.lex", "owls→NP 1\nNew York→NP 1"),
     invalid=Example("g.lex", "owls→NP 1\nNew York →NP 1", at=(2, 1)),
 )

@@ -3,7 +3,7 @@ import pytest
 from tests.running import BAD_TREE, in_blocks
 from ucslint.config.settings import Invocation, Settings
 from ucslint.engine.check import FileCheck
-from ucslint.engine.pool import Pool
+from ucslint.engine.column_buffer import ColumnBuffer
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.formats.catalog import FORMATS
@@ -26,10 +26,10 @@ def test_findings_beyond_the_cap_are_not_kept():
     session = Session(Invocation(Settings(), (), isolated=True))
     target = Target.of_bytes("a.mrg", BAD_TREE.encode() * 500)._replace(format=FORMATS["bracket"])
     check = FileCheck(session, target).open()
-    check.read(Pool())
-    [pile] = check.collector.piles.values()
-    assert pile.count == 500
-    assert len(pile.findings) <= 80
+    check.read(ColumnBuffer())
+    [like] = check.collector.groups.values()
+    assert like.count == 500
+    assert len(like.findings) <= 80
 
 
 @pytest.mark.parametrize(

@@ -121,3 +121,16 @@ def test_a_plugin_that_raises_gives_its_own_line(old, new, line, write, cli):
     write("local.py", PLUGIN.replace(old, new))
     write("a.mrg", GOOD_TREE)
     assert f"(local.py, line {line})" in cli("--plugin", "local.py").err
+
+
+def test_the_older_uses_of_yields_to_keep_their_meaning():
+    from ucslint import Example, rule
+    from ucslint.model.passage import Passage
+    from ucslint.model.rows import Rows
+
+    def declared(on):
+        examples = {"valid": Example("a.ds", ""), "invalid": Example("a.ds", "")}
+        return rule("mine/a", on=on, yields_to=["mine/a", "mine/b"], **examples)(lambda _: ())
+
+    assert (declared(Rows).yields_to, declared(Rows).once_per_place) == (("mine/b",), True)
+    assert "mine/b" in declared(Passage).silent_after

@@ -32,7 +32,7 @@ def test_rule_is_documented_and_named_after_its_file(rule):
     family, *_, name = Path(module.__file__).relative_to(ROOT / "rules").with_suffix("").parts
     assert rule.name == f"{family}/{name}".replace("_", "-")
     assert rule.formats <= set(sys.modules[module.__package__].FORMATS)
-    assert set(rule.yields_to) <= {each.name for each in RULES}
+    assert {*rule.yields_to, *rule.silent_after} <= {each.name for each in RULES}
     assert rule.summary.endswith(".")
     assert len(rule.documentation) > len(rule.summary) + 30
 

@@ -18,7 +18,7 @@ def protect(path: str | None, session: Session) -> None:
     """Refuse a file that holds anything but an earlier report."""
     if path is None or path == "-":
         return
-    with _worded(path):
+    with _as_usage_error(path):
         if what := _loss(path, session):
             raise UsageError(
                 f"{path}: the report would overwrite {what}; give --output-file another name"
@@ -41,7 +41,7 @@ def report_file(path: str, session: Session) -> Iterator[TextIO]:
     from ucslint.storage.atomic import replacing
 
     protect(path, session)
-    with _worded(path):
+    with _as_usage_error(path):
         os.makedirs(os.path.dirname(os.path.realpath(path)), exist_ok=True)
         with open(path, "ab") if _is_stream(path) else replacing(path) as file:
             out = io.TextIOWrapper(file, "utf-8", "backslashreplace")
@@ -86,7 +86,7 @@ def _is_stream(path: str) -> bool:
 
 
 @contextmanager
-def _worded(path: str) -> Iterator[None]:
+def _as_usage_error(path: str) -> Iterator[None]:
     try:
         yield
     except OSError as error:

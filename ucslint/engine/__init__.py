@@ -1,1 +1,1 @@
-"""From paths to a report: discovery, calling the rules, and settling what is shown."""
+"""From paths to a report: finding the files, calling the rules, and choosing what is shown."""

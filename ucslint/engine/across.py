@@ -99,13 +99,13 @@ def _findings(
 def _with_findings(
     check: FileCheck, result: FileResult, found: list[tuple[str, Finding]]
 ) -> FileResult:
-    if check.alive:
+    if check.is_open:
         check.collector.records = result.records
         for name, finding in found:
             if name in check.rules.by_name and _is_in_change(check, finding):
                 check.collector.add(name, finding)
         try:
-            return check.settle(result)
+            return check.with_findings(result)
         except OSError:
             pass
     return replace(result, status="failed", reason="the file changed while it was being checked")

@@ -2,33 +2,23 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from ucslint.engine.calling import call_rules
 from ucslint.engine.collector import Collector, Quota
-from ucslint.engine.plan import RuleSet
-from ucslint.engine.pool import Pool
-from ucslint.engine.session import SAME_SENTENCES, Session
+from ucslint.engine.column_buffer import ColumnBuffer
+from ucslint.engine.end_of_file import check_against, check_whole_file, damage_of
+from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.errors import UsageError, reason_of
-from ucslint.findings.conventions import is_convention
-from ucslint.findings.finding import Habit
-from ucslint.findings.results import ANNOTATION, FileResult
+from ucslint.findings.results import FileResult
 from ucslint.formats import catalog
 from ucslint.formats.reading import Companion, Part, Request, SharedModel, Summary
-from ucslint.model.dependency import DependencySentence
-from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS, XML_FORMATS, Damage
 from ucslint.model.formats import UNKNOWN
 from ucslint.model.passage import Passage
-from ucslint.source.damage import no_records
 
-if TYPE_CHECKING:
-    from ucslint.model.change import Differences
-
-_SENTENCES_AT_A_TIME = 16
-_LONG_SENTENCE = 1000  # in words; such a one is not kept waiting, to spare memory
-
-# Reads the parts of a file elsewhere, and yields what was found in each, in order.
-Farm = Callable[["FileCheck", Iterable[Part]], Iterator[Collector]]
+# Checks the parts of a file in other processes, and yields what was found in each, in order.
+PartChecker = Callable[["FileCheck", Iterable[Part]], Iterator[Collector]]
 
 
 class Outcome(NamedTuple):
@@ -39,9 +29,10 @@ class Outcome(NamedTuple):
 
 
 class FileCheck:
-    """The steps for an identified file: `open`, `read`, `finish`. A step that fails ends them.
+    """The steps for an identified file: `open`, `read` and `finish`.
 
-    Between the last two, a file with companions is shown the model that they make together.
+    Once a step has failed, the later ones do nothing, and `finish` returns the failure. Before
+    `finish`, a file with companions is shown the model that they make together, by `visit`.
     """
 
     def __init__(self, session: Session, target: Target, block_size: int | None = None) -> None:
@@ -51,40 +42,47 @@ class FileCheck:
         self.format = target.format
         self.summary: object = None
         self._block_size = session.invocation.block_size or block_size
-        self._early: FileResult | None = None
-        self._lacking: type | None = None
+        # The result of a file that was skipped, or on which a step has failed.
+        self._unchecked: FileResult | None = None
+        # The class of the companions' model, if a file that it needs is missing.
+        self._incomplete_model: type | None = None
 
     @property
-    def alive(self) -> bool:
-        return self._early is None
+    def is_open(self) -> bool:
+        return self._unchecked is None
 
     def open(self) -> "FileCheck":
-        self._guard(self._open)
+        self._try(self._open)
         return self
 
-    def read(self, pool: Pool, farm: Farm | None = None, earlier: Sequence[object] = ()) -> None:
-        """The pool must be drained before the check is finished."""
-        self._guard(lambda: self._read(pool, farm, earlier))
+    def read(
+        self,
+        buffer: ColumnBuffer,
+        check_parts: PartChecker | None = None,
+        earlier: Sequence[object] = (),
+    ) -> None:
+        """The buffer must be flushed before the check is finished."""
+        self._try(lambda: self._read(buffer, check_parts, earlier))
 
     def visit(self, model: SharedModel) -> None:
-        self._lacking = None if model.is_whole else type(model)
-        self._guard(lambda: self.collector.visit(model, self.rules))
+        self._incomplete_model = None if model.is_whole else type(model)
+        self._try(lambda: self.collector.visit(model, self.rules))
 
-    def member(self) -> Companion | None:
-        if self.format is None or not self.alive:
+    def as_companion(self) -> Companion | None:
+        if self.format is None or not self.is_open:
             return None
         return Companion(self.format.name, self.source, self.summary, self.plan.start_symbol)
 
     def finish(self) -> Outcome:
-        self._guard(self._finish)
-        return self._outcome if self._early is None else Outcome(self._early)
+        self._try(self._finish)
+        return self._outcome if self._unchecked is None else Outcome(self._unchecked)
 
-    def settle(self, result: FileResult) -> FileResult:
+    def with_findings(self, result: FileResult) -> FileResult:
         """Add what the collector holds to a result."""
-        if self.collector.piles:
-            from ucslint.engine.settle import settle
+        if self.collector.groups:
+            from ucslint.engine.diagnostics import with_diagnostics
 
-            result = settle(
+            result = with_diagnostics(
                 result,
                 self.collector,
                 self.rules,
@@ -101,8 +99,8 @@ class FileCheck:
             return replace(result, status="failed", reason=reason, complete=False)
         return result
 
-    def _guard(self, step: Callable[[], None]) -> None:
-        if self._early is not None:
+    def _try(self, step: Callable[[], None]) -> None:
+        if not self.is_open:
             return
         try:
             step()
@@ -116,65 +114,64 @@ class FileCheck:
             self._fail(f"internal error, please report it: {type(error).__name__}: {error}")
 
     def _fail(self, reason: str) -> None:
-        self._early = FileResult(self.target.path, "failed", self._reported_format, reason=reason)
+        format = self._reported_format
+        self._unchecked = FileResult(self.target.path, "failed", format, reason=reason)
 
     @property
     def _reported_format(self) -> str | None:
         return self.format.name if self.format and self.format != UNKNOWN else None
 
     def _open(self) -> None:
-        if self.target.verdict is not None:
-            self._early = result_of_verdict(self.target)
+        session, target = self.session, self.target
+        if target.verdict is not None:
+            self._unchecked = result_of_verdict(target)
             return
-        self.source = self.target.source(self.plan.encoding, self._block_size)
-        self.rules = self.session.rules_of(self.target)
-        self._known = self.session.known(self.target.absolute)
-        baselined = self._known.rules if self._known else frozenset()
-        is_change = self.session.invocation.since is not None
-        is_folded = not self.session.rules_to_unfold(self.target)
-        self.collector = Collector(Quota(self.session.cap, baselined, is_change and is_folded))
+        self.source = target.source(self.plan.encoding, self._block_size)
+        self.rules = session.rules_of(target)
+        self._known = session.known(target.absolute)
+        known_rules = self._known.rules if self._known else frozenset()
+        is_limited = session.invocation.since is not None and not session.rules_to_unfold(target)
+        self.collector = Collector(Quota(session.cap, known_rules, limits_conventions=is_limited))
 
-    def _read(self, pool: Pool, farm: Farm | None, earlier: Sequence[object]) -> None:
+    def _read(
+        self, buffer: ColumnBuffer, check_parts: PartChecker | None, earlier: Sequence[object]
+    ) -> None:
         assert self.format is not None
         request = Request(self.format.name, self.rules.wanted, earlier)
         if Passage in request.wanted:
             self.source.on_block = lambda block: self.collector.visit(
                 Passage(request.format, *block, self.source.blocks), self.rules
             )
-        parts = self._parts(catalog.read(self.format, self.source, request), pool)
-        if farm is None:
+        parts = self._parts(catalog.read(self.format, self.source, request), buffer)
+        if check_parts is None:
             for part in parts:
-                show(part.read(), self.target.path, self.collector, self.rules, pool)
+                call_rules(part.read(), self.target.path, self.collector, self.rules, buffer)
         else:
-            for found in farm(self, parts):
+            for found in check_parts(self, parts):
                 self.collector.merge(found)
-        self.source.on_block = None  # a cycle, which would keep the file in memory
+        self.source.on_block = None  # a reference cycle, which would keep the file in memory
 
-    def _parts(self, events: Iterable[object], pool: Pool) -> Iterator[Part]:
+    def _parts(self, events: Iterable[object], buffer: ColumnBuffer) -> Iterator[Part]:
+        """Yield the parts among all that the reader yields, and deal with the rest here."""
         for event in events:
             if type(event) is Part:
                 yield event
             elif type(event) is Summary:
                 self.summary = event.model
             else:
-                show((event,), self.target.path, self.collector, self.rules, pool)
+                call_rules((event,), self.target.path, self.collector, self.rules, buffer)
 
     def _finish(self) -> None:
         assert self.format is not None
-        damage, differences = self.source.damage or self._lack_of_records(), None
-        if damage is not None:
+        format, rules, differences = self.format.name, self.rules, None
+        if damage := damage_of(self.source, format, self.collector, rules):
             if damage.voids_findings:
                 self.collector = self.collector.emptied()
-            self.collector.visit(damage, self.rules)
+            self.collector.visit(damage, rules)
         else:
-            for active in self.rules.concluding:
-                self.collector.conclude(active)
-            if text := self.source.text(self.format.name, has_unread=self.collector.unread > 0):
-                self.collector.visit(text, self.rules)
-            if self.plan.against and SAME_SENTENCES in self.rules.by_name:
-                self._compare()
-            if self.plan.against and self.session.invocation.since is None:
-                differences = self._compare_annotation()
+            check_whole_file(self.source, format, self.collector, rules)
+            if self.plan.against:
+                differences = check_against(self.session, self.target, self.collector, rules)
         collector = self.collector
         result = FileResult(
             self.target.path,
@@ -186,92 +183,44 @@ class FileCheck:
         )
         if differences is not None:
             result = replace(result, _changes=differences.totals, _agreement=differences.agreement)
-        result = self.settle(result)
+        result = self.with_findings(result)
         has_error = any(severity == "error" for _, severity in result.totals)
         if collector.unread and not has_error and not result.baselined:
             result = replace(result, complete=False)  # the rule that would say so is off
-        if result.complete and (self._known or not self.session.invocation.use_baseline):
-            rules = self._conclusive()
-            mended = self._known.left(rules) if self._known else 0
-            across = frozenset(
-                name for name, active in self.rules.by_name.items() if active.rule.across_files
-            )
-            result = replace(result, mended=mended, _conclusive=rules, _across_files=across)
-        if self._known and self.session.invocation.older is not None:
-            result = replace(result, _unmet=tuple(self._known.unmet(in_part=True)))
         if collector.fixes and damage is None:
-            # By rule name, which has a final newline added before line ends are converted.
+            # In the order of the rules' names, a final newline is added before line ends change.
             fixes = sorted(collector.fixes, key=collector.fixes.__getitem__)
             result = replace(result, _fixes=tuple(fixes))
-        self._outcome = Outcome(result, collector.for_other_files(is_whole=damage is None))
+        gathered = collector.for_other_files(is_whole=damage is None)
+        self._outcome = Outcome(self._with_mended(result), gathered)
 
-    def _lack_of_records(self) -> Damage | None:
-        """A treebank of nothing but comments or a header is empty, unless an error says more."""
-        assert self.format is not None
-        # XML has a rule for this, since the sentences of a document may be in other files.
-        is_treebank = self.format.name in (*TREE_FORMATS, *DEPENDENCY_FORMATS)
-        if self.collector.records or not is_treebank or self.format.name in XML_FORMATS:
-            return None
-        has_error = any(
-            self.rules.by_name[rule].severity == "error"
-            and not (isinstance(key, Habit) and is_convention(key))
-            for rule, key in self.collector.piles
-        )
-        return None if has_error else no_records()
-
-    def _compare(self) -> None:
-        from ucslint.engine.agreement.counterpart import compare
-
-        most = self.collector.quota.of(SAME_SENTENCES)
-        for disagreement in compare(self.session, self.target, most):
-            self.collector.visit(disagreement, self.rules)
-
-    def _compare_annotation(self) -> "Differences | None":
-        if ANNOTATION not in self.rules.by_name:
-            return None
-        from ucslint.engine.change.against import differences_from_counterpart
-
-        differences = differences_from_counterpart(self.session, self.target)
-        self.collector.visit(differences, self.rules)
-        return differences
-
-    def _conclusive(self) -> frozenset[str]:
-        """A rule that needs other files, or only gives notes, may miss a fault that is there."""
-        return frozenset(
+    def _with_mended(self, result: FileResult) -> FileResult:
+        """Say which known faults are gone. That takes a rule that would surely have found them."""
+        known, invocation, rules = self._known, self.session.invocation, self.rules.by_name
+        if known and invocation.older is not None:
+            result = replace(result, _unmet=tuple(known.unmet(in_part=True)))
+        if not result.complete or (not known and invocation.use_baseline):
+            return result
+        across = frozenset(name for name, active in rules.items() if active.rule.across_files)
+        conclusive = frozenset(
             name
-            for name, (rule, severity, _, _) in self.rules.by_name.items()
-            if not rule.across_files and severity != "note" and rule.on is not self._lacking
+            for name, active in rules.items()
+            if name not in across
+            and active.severity != "note"
+            and active.rule.on is not self._incomplete_model
         )
+        mended = known.left(conclusive) if known else 0
+        return replace(result, mended=mended, _conclusive=conclusive, _across_files=across)
 
 
-def show(
-    models: Iterable[object], path: str, collector: Collector, rules: RuleSet, pool: Pool
-) -> None:
-    """Show models to the rules, and later as columns if a rule wants those.
-
-    Dependency sentences have dozens of rules, so they are shown a few at a time.
-    """
-    waiting: list[DependencySentence] = []
-    for model in models:
-        if isinstance(model, DependencySentence):
-            waiting.append(model)
-            if len(waiting) == _SENTENCES_AT_A_TIME or model.length > _LONG_SENTENCE:
-                collector.visit_all(waiting, rules)
-                waiting = []
-        else:
-            collector.visit(model, rules)
-        if rules.on_columns:
-            pool.offer(model, path, collector, rules)
-    if waiting:
-        collector.visit_all(waiting, rules)
-
-
-def check_together(checks: Sequence[FileCheck], farm: Farm | None = None) -> list[Outcome]:
+def check_together(
+    checks: Sequence[FileCheck], check_parts: PartChecker | None = None
+) -> list[Outcome]:
     """Read some opened files that have no companions, and finish them."""
-    pool = Pool()
+    buffer = ColumnBuffer()
     for check in checks:
-        check.read(pool, farm)
-    pool.drain()
+        check.read(buffer, check_parts)
+    buffer.flush()
     return [check.finish() for check in checks]
 
 

@@ -13,14 +13,14 @@ from ucslint.findings.finding import Batch, Counted, Finding, Fix, Habit, Span
 from ucslint.formats.reading import Incomplete, Records, SameFindings
 from ucslint.model.file import Damage, Flaw
 
-# A folded finding points at a few more of its places, whatever the cap.
+# A folded finding points at so many more of its places, however low `--max-per-rule` is.
 FURTHER_PLACES = 5
 # A baseline records a folded fault place by place up to this many, and beyond that by its count.
 MOST_PLACES = 1000
 
 
 class Quota(NamedTuple):
-    """How many findings of a rule to keep. A baseline must see all those of its rules."""
+    """How many findings of a rule to keep: the `cap`, or all for a rule that a baseline has."""
 
     cap: int | None
     baselined: frozenset[str] = frozenset()
@@ -39,15 +39,16 @@ def order(finding: Finding) -> tuple[object, ...]:
     return -(finding.certainty or 0), finding.span, finding.message
 
 
-class Pile:
-    """The findings of one rule and group or habit: a true count, and the first ones by line.
+class LikeFindings:
+    """The findings of one rule that have the same group, convention or fault.
 
-    `holders` counts the model objects in which they were found.
+    `count` is their true number, and `findings` keeps the first ones. `affected` counts the records
+    in which they were found.
     """
 
     def __init__(self, quota: int | None) -> None:
         self.quota = quota
-        self.count = self.holders = 0
+        self.count = self.affected = 0
         self.last_visit = -1
         self.findings: list[Finding] = []
         self.batches: list[Batch] = []
@@ -66,10 +67,10 @@ class Collector:
     def __init__(self, quota: Quota) -> None:
         self.quota = quota
         self.records = self.unread = 0
-        self.piles: dict[tuple[str, str | Habit | None], Pile] = {}
+        self.groups: dict[tuple[str, str | Habit | None], LikeFindings] = {}
         self.gathered: dict[str, list[object]] = {}
-        # Gathered from columns that this file shares with others.
-        self.pooled: dict[str, list[object]] = {}
+        # Gathered from a frame that has the sentences of other files too.
+        self.gathered_jointly: dict[str, list[object]] = {}
         self.fixes: dict[Fix, str] = {}
         self.crashes: dict[str, str] = {}
         self.is_incomplete = False
@@ -81,12 +82,12 @@ class Collector:
     def emptied(self) -> "Collector":
         """A collector with nothing of this file's own."""
         fresh = Collector(self.quota)
-        fresh.pooled = self.pooled
+        fresh.gathered_jointly = self.gathered_jointly
         return fresh
 
     def for_other_files(self, *, is_whole: bool) -> dict[str, list[object]]:
         """What the rules across files get."""
-        return self.gathered | self.pooled if is_whole else self.pooled
+        return self.gathered | self.gathered_jointly if is_whole else self.gathered_jointly
 
     def visit(self, model: object, rules: RuleSet) -> None:
         if type(model) is Records:
@@ -103,7 +104,7 @@ class Collector:
         if type(model) is Flaw or type(model) is Damage:
             self._of_last_flaw = []
         self.visit_all((model,), rules)
-        if type(model) is Damage and model.kind != "empty":  # which has nothing to leave unread
+        if type(model) is Damage and model.kind != "empty":  # an empty file hides nothing
             self.fatal.update(self._of_last_flaw)
 
     def visit_all(self, models: Sequence[object], rules: RuleSet) -> None:
@@ -135,19 +136,19 @@ class Collector:
 
     def _visit_first(self, same: SameFindings, rules: RuleSet) -> None:
         """Show the rules as many records as give findings that are kept, and count the rest."""
-        piles: list[Pile] = []
+        groups: list[LikeFindings] = []
         shown = found = 0
         for count in same.counts:
-            if shown and all(pile.quota is not None and pile.quota <= found for pile in piles):
+            if shown and all(like.quota is not None and like.quota <= found for like in groups):
                 break
             self.visit(same.model(shown), rules)
             shown, found = shown + 1, found + count
-            piles = piles or [pile for (_, key), pile in self.piles.items() if key == same.habit]
-        for pile in piles:
-            pile.count += sum(same.counts) - found
-            pile.holders += len(same.counts) - shown
+            groups = groups or [like for (_, key), like in self.groups.items() if key == same.habit]
+        for like in groups:
+            like.count += sum(same.counts) - found
+            like.affected += len(same.counts) - shown
 
-    def conclude(self, active: ActiveRule) -> None:
+    def check_gathered(self, active: ActiveRule) -> None:
         """Call a gathering rule's check, now that the file has been read."""
         name = active.rule.name
         try:
@@ -164,27 +165,27 @@ class Collector:
         if not isinstance(found, Finding | Batch):
             raise TypeError(f"a rule yields Finding or Batch, not {type(found).__name__}")
         if isinstance(found, Finding):
-            pile = self._pile(rule, found.habit or found.group)
-            pile.add((found,), 1)
+            like = self._group(rule, found.habit or found.group)
+            like.add((found,), 1)
             # A finding that names its path was made on many records at once.
-            pile.holders += pile.last_visit != self._visits or found.path is not None
-            pile.last_visit = self._visits
+            like.affected += like.last_visit != self._visits or found.path is not None
+            like.last_visit = self._visits
         else:
-            pile = self._pile(rule, found.group)
-            pile.tally.update(found.tally)
+            like = self._group(rule, found.group)
+            like.tally.update(found.tally)
             if not len(found.lines):
                 return
-            pile.batches.append(found)
+            like.batches.append(found)
         if found.fix is not None:
             self.fixes[found.fix] = rule
 
     def _add_counted(self, rule: str, counted: Counted) -> None:
-        """Records come in the order of the file, so a full pile has the first findings already."""
-        pile = self._pile(rule, counted.habit)
-        room = None if pile.quota is None else max(pile.quota - pile.count, 0)
-        pile.add(islice(counted.findings, room), counted.number)
-        pile.holders += pile.last_visit != self._visits
-        pile.last_visit = self._visits
+        """Records come in the order of the file, so the findings that are kept come first."""
+        like = self._group(rule, counted.habit)
+        room = None if like.quota is None else max(like.quota - like.count, 0)
+        like.add(islice(counted.findings, room), counted.number)
+        like.affected += like.last_visit != self._visits
+        like.last_visit = self._visits
 
     def crash(self, rule: str, error: BaseException) -> None:
         if isinstance(error, MemoryError | UsageError):
@@ -194,10 +195,13 @@ class Collector:
     def merge(self, later: "Collector") -> None:
         self.records += later.records
         self.unread += later.unread
-        for key, pile in later.piles.items():
-            self._pile(*key).add(pile.findings, pile.count)
-            self.piles[key].holders += pile.holders
-        for kept, more in ((self.gathered, later.gathered), (self.pooled, later.pooled)):
+        for key, like in later.groups.items():
+            self._group(*key).add(like.findings, like.count)
+            self.groups[key].affected += like.affected
+        for kept, more in (
+            (self.gathered, later.gathered),
+            (self.gathered_jointly, later.gathered_jointly),
+        ):
             for rule, items in more.items():
                 kept.setdefault(rule, []).extend(items)
         self.is_incomplete |= later.is_incomplete
@@ -205,7 +209,7 @@ class Collector:
         self.fixes |= later.fixes
         self.crashes = later.crashes | self.crashes
 
-    def _pile(self, rule: str, group: str | Habit | None) -> Pile:
-        if (rule, group) not in self.piles:
-            self.piles[rule, group] = Pile(self.quota.of(rule, group))
-        return self.piles[rule, group]
+    def _group(self, rule: str, group: str | Habit | None) -> LikeFindings:
+        if (rule, group) not in self.groups:
+            self.groups[rule, group] = LikeFindings(self.quota.of(rule, group))
+        return self.groups[rule, group]

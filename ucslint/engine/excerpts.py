@@ -1,16 +1,47 @@
 """The text at a finding: the window that reports show, and the identity that survives edits."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
-from ucslint.findings.finding import Finding, Span
+from ucslint.findings.finding import Finding, Habit, Span
 from ucslint.findings.results import Detail, Excerpt
 from ucslint.source.source import Source
 
 _MARGIN = 300
 _LONG_LINE = 1000
 _SAMPLE = 80
+
+
+class Describer(NamedTuple):
+    """Gives the details of a file's findings. The reading stopped at the `fatal` ones."""
+
+    source: Source
+    texts: dict[int, str]
+    fatal: Container[tuple[str, Span]]
+
+    def details(self, wanted: Sequence[tuple[str, Finding, int]]) -> list[Detail]:
+        """For each finding, given with its rule and the number of places that it stands for."""
+        found = details([each[1:] for each in wanted], self.source, self.texts)
+        return [
+            detail._replace(is_fatal=True) if (rule, finding.span) in self.fatal else detail
+            for (rule, finding, _), detail in zip(wanted, found, strict=True)
+        ]
+
+    def of_each(self, rule: str, findings: Iterable[Finding]) -> list[Detail]:
+        return self.details([(rule, ungrouped(each), 1) for each in findings])
+
+
+def group_of(finding: Finding, key: str | Habit | None) -> str | None:
+    """The name by which a finding is known once it is folded with the others of its `key`."""
+    return (finding.group or key.what) if isinstance(key, Habit) else key
+
+
+def ungrouped(finding: Finding) -> Finding:
+    """The same finding, to be known by its own line."""
+    return finding if finding.group is None else replace(finding, group=None)
 
 
 def details(

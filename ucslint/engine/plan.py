@@ -63,7 +63,7 @@ class RuleSet:
         self._format = format
         self._file_dependent = [each for each in by_name.values() if each.depends_on_file]
         self._by_arguments: dict[tuple[object, ...], RuleSet] = {}
-        self.concluding = [
+        self.at_end_of_file = [
             each for each in by_name.values() if each.rule.gather and not each.rule.across_files
         ]
         self._calls: dict[type, tuple[Calls, Calls]] = {}
@@ -77,7 +77,7 @@ class RuleSet:
             if Sentence in wanted:
                 wanted.add(sentence)
         self.wanted = frozenset(wanted)
-        self.concludes_on_columns = any(each in self.concluding for each in self.on_columns)
+        self.gathers_columns_by_file = any(each in self.at_end_of_file for each in self.on_columns)
 
     def for_file(self, path: str) -> "RuleSet":
         """The same rules, with the options that depend on the file. Like files share one set."""

@@ -165,7 +165,7 @@ class _Run:
         started = [(batch, workers.check(batch)) for batch in batches(whole, workers.count)]
         for target in split:
             check = self._open(target, part_size(target, workers.count))
-            self._record([target], check_together([check], workers.farm))
+            self._record([target], check_together([check], workers.check_parts))
         for batch, future in started:
             try:
                 done = workers.result(future)
@@ -182,9 +182,9 @@ class _Run:
         if target.format is None or not target.format.has_companions:
             self._record([target], check_together([check]))
             return
-        from ucslint.engine.bundle import check_bundle
+        from ucslint.engine.companions import check_with_companions
 
-        for member, outcome in check_bundle(check, self._targets, self._identifier):
+        for member, outcome in check_with_companions(check, self._targets, self._identifier):
             known = self._outcomes.get(member.absolute)
             if known is None or known.result.status == "skipped":
                 self._targets[member.absolute] = member
@@ -192,7 +192,7 @@ class _Run:
 
     def _open(self, target: Target, block_size: int | None = None) -> FileCheck:
         check = FileCheck(self._session, target, block_size).open()
-        if self._progress is not None and check.alive:
+        if self._progress is not None and check.is_open:
             check.source.on_progress = self._show
         return check
 

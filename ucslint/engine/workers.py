@@ -11,9 +11,10 @@ from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
 from typing import Any, TypeVar
 
 from ucslint.config.settings import Invocation
-from ucslint.engine.check import FileCheck, show
+from ucslint.engine.calling import call_rules
+from ucslint.engine.check import FileCheck
 from ucslint.engine.collector import Collector, Quota
-from ucslint.engine.pool import Pool
+from ucslint.engine.column_buffer import ColumnBuffer
 from ucslint.engine.processor import UnfitProcessor, stop_before_polars_crashes
 from ucslint.engine.schedule import Done, check_batch
 from ucslint.engine.session import Session
@@ -76,7 +77,7 @@ class Workers:
     def check(self, targets: Sequence[Target]) -> "Future[list[Done]]":
         return self._submit(_check_files, targets)
 
-    def farm(self, check: FileCheck, parts: Iterable[Part]) -> Iterator[Collector]:
+    def check_parts(self, check: FileCheck, parts: Iterable[Part]) -> Iterator[Collector]:
         """Keep the workers busy with the parts of one file, with a bounded number under way."""
         where = check.target, check.collector.quota
         pending: deque[Future[Collector]] = deque()
@@ -134,7 +135,7 @@ def _check_files(targets: Sequence[Target]) -> list[Done]:
 
 def _check_part(target: Target, quota: Quota, part: Part) -> Collector:
     assert _session is not None
-    collector, pool = Collector(quota), Pool()
-    show(part.read(), target.path, collector, _session.rules_of(target), pool)
-    pool.drain()
+    collector, buffer = Collector(quota), ColumnBuffer()
+    call_rules(part.read(), target.path, collector, _session.rules_of(target), buffer)
+    buffer.flush()
     return collector

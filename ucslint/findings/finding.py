@@ -118,9 +118,9 @@ class Counted(NamedTuple):
 
 @dataclass(frozen=True)
 class Batch:
-    """Many findings known by their line numbers, and worded only if they are shown.
+    """Many findings known by their line numbers, of which only those shown get a message.
 
-    Tables and grammars make these; a rule just yields them. `describe(index, texts)` words the
+    Tables and grammars make these; a rule just yields them. `describe(index, texts)` makes the
     finding on `lines[index]`, given the text of that line and of `twins[index]`. The numbers in
     `tally` are added up over a group and handed to the rule's `fold`.
     """

@@ -24,7 +24,7 @@ class Passage:
     """Whole lines in UTF-8, each ending in LF, from the one numbered `line` on.
 
     A rule on this model knows nothing of the format, so another rule's finding at the same place
-    silences it there. A rule that it `yields_to` silences it in the whole file.
+    silences it there.
     """
 
     format: str

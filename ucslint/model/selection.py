@@ -25,7 +25,7 @@ def line_numbers(frame: pl.DataFrame, column: str = LINE) -> "array[int]":
 
 @dataclass(frozen=True)
 class Row:
-    """One row, to word a finding about its variable `name`.
+    """One row, for a message about its variable `name`.
 
     `row["f"]` is the text of `f`, and `facts` are those that came with the selection.
     """

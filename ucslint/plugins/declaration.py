@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 
 from ucslint.findings.finding import SEVERITIES, Batch, Counted, Finding, Severity
 from ucslint.findings.folding import Fold, once
+from ucslint.model.passage import Passage
 from ucslint.model.sentence import Columns, Deferred
 
 
 class Matches(NamedTuple):
-    """Many findings on columns, which are worded only if they are kept.
+    """Many findings on columns, of which only those that are shown get a message.
 
     `sentences` has the number of each one's sentence, in order, and `describe` takes an index.
     """
@@ -93,6 +94,8 @@ class Rule:
     options: type | None
     fold: Fold
     yields_to: tuple[str, ...]
+    once_per_place: bool = False
+    silent_after: tuple[str, ...] = ()
     gather: Callable[[Any], object] | None
     across_files: bool
 
@@ -134,6 +137,8 @@ def rule(
     options: type | None = None,
     fold: Fold = once,
     yields_to: Collection[str] = (),
+    once_per_place: bool = False,
+    silent_after: Collection[str] = (),
     gather: Callable[[Any], object] | None = None,
     across_files: bool = False,
 ) -> Callable[[Check], Rule]:
@@ -151,8 +156,10 @@ def rule(
         essential: True keeps it on under `--select`, for faults that stop a file being read.
         options: A dataclass of settings; the check gets one as its second argument.
         fold: Decides whether findings that share a `group` are said as one.
-        yields_to: Rules whose finding on a row of a table, a grammar or `Columns` silences this
-            rule there. Name the rule itself to get one finding a row.
+        yields_to: Rules whose finding at a row of a table, a grammar or `Columns` silences this
+            rule at that row.
+        once_per_place: True keeps only this rule's first finding at each such row.
+        silent_after: Rules whose finding anywhere in a file silences this rule in all of it.
         gather: Called with each model object in place of the check, which is called at the end
             of a whole file with the list of what `gather` returned, less any None. The items
             must be picklable. Rules on `Columns` across files may share one `Gatherer`, and
@@ -169,6 +176,10 @@ def rule(
     if isinstance(gather, Gatherer) and not (across_files and issubclass(on, Columns)):
         raise ValueError(f"{name}: only rules on Columns across files can share a Gatherer")
 
+    # Older plug-ins say `silent_after` and `once_per_place` by way of `yields_to`.
+    if on is Passage:
+        yields_to, silent_after = (), (*silent_after, *yields_to)
+
     def declare(check: Check) -> Rule:
         declared = Rule(
             name=name,
@@ -183,7 +194,9 @@ def rule(
             essential=essential,
             options=options,
             fold=fold,
-            yields_to=tuple(yields_to),
+            yields_to=tuple(each for each in yields_to if each != name),
+            once_per_place=once_per_place or name in yields_to,
+            silent_after=tuple(silent_after),
             gather=gather,
             across_files=across_files,
         )

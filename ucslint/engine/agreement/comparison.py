@@ -61,7 +61,7 @@ class Contents:
         found = {n: {*texts, *map(_squeezed, texts)} - {""} for texts, n in distinct.items()}
         return found or {0: set()}
 
-    def settle_on(self, reading: int) -> None:
+    def use_reading(self, reading: int) -> None:
         """Sentences without words, such as blank lines, do not count."""
         self._reading = reading
         self.sentences = [each for each in self.sentences if each.texts[reading]]
@@ -101,8 +101,8 @@ def disagreements(ours: Contents, theirs: Contents, most: int | None) -> list[Di
     """All of them, though only the first `most` of each kind stand at their very word."""
     own, other = ours.readings(), theirs.readings()
     choice = max(product(own, other), key=lambda pair: len(own[pair[0]] & other[pair[1]]))
-    ours.settle_on(choice[0])
-    theirs.settle_on(choice[1])
+    ours.use_reading(choice[0])
+    theirs.use_reading(choice[1])
     found = list(_with_moves(_in_order(ours, theirs), ours, theirs))
     unrelated = ("extra", "missing", "other", "moved")
     lost = [stretch for kind, stretch in found if kind in unrelated]

@@ -42,10 +42,10 @@ def with_change_rules(
     judged = dict(results)
     for target, some in models.items():
         check = FileCheck(session.without_baseline(), target).open()
-        if check.alive and judged[target.absolute].status != "failed":
+        if check.is_open and judged[target.absolute].status != "failed":
             for model in some:
                 check.collector.visit(model, check.rules)
-            judged[target.absolute] = check.settle(judged[target.absolute])
+            judged[target.absolute] = check.with_findings(judged[target.absolute])
     return _with_totals(judged, comparison) if comparison.with_differences else judged
 
 

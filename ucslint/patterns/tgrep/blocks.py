@@ -75,7 +75,7 @@ class _Block:
     def named(self, term: Named, among: pl.Series) -> pl.Series:
         found = self._mask(term, lambda: self._labelled(term))
         if (among & self._word_nodes).any():
-            found = found | self._worded(term, among)
+            found = found | self._matching_words(term, among)
         return among & found
 
     def nth(self, number: int) -> pl.Series:
@@ -120,7 +120,7 @@ class _Block:
             fitting[code] = 1
         return _both(pl.Series(fitting, dtype=pl.UInt8)[column] == 1, self._no_rows)
 
-    def _worded(self, term: Named, among: pl.Series) -> pl.Series:
+    def _matching_words(self, term: Named, among: pl.Series) -> pl.Series:
         """The words that fit, at least those `among` some nodes."""
         wanted = (among[: self._size] & self._bare) | among[self._size :]
         if wanted.sum() > self._size // _FEW:

@@ -4,15 +4,15 @@ import os
 from collections.abc import Iterator, Mapping
 
 from ucslint.engine.check import FileCheck, Outcome
+from ucslint.engine.column_buffer import ColumnBuffer
 from ucslint.engine.identification import identified
-from ucslint.engine.pool import Pool
 from ucslint.engine.target import Target
 from ucslint.formats.companions import assemble, companions_of
 from ucslint.formats.identify import Identifier
 from ucslint.formats.names import stem_and_suffix
 
 
-def check_bundle(
+def check_with_companions(
     first: FileCheck, targets: Mapping[str, Target], identifier: Identifier
 ) -> Iterator[tuple[Target, Outcome]]:
     """Read each member, show each one's rules the model they make together, and finish each.
@@ -35,11 +35,11 @@ def check_bundle(
                 checks.append(FileCheck(session, target).open())
     # A compact corpus's index comes first, so that findings in the data can name their entry.
     checks.sort(key=lambda check: stem_and_suffix(check.target.path)[1] != ".index")
-    pool = Pool()
+    buffer = ColumnBuffer()
     for check in checks:
-        check.read(pool, earlier=[each.summary for each in checks])
-    pool.drain()
-    members = [member for check in checks if (member := check.member())]
+        check.read(buffer, earlier=[each.summary for each in checks])
+    buffer.flush()
+    members = [member for check in checks if (member := check.as_companion())]
     models = assemble(members, folders, folder if first.target.has_neighbours else None)
     for check in checks:
         if check.target.path in models:

@@ -6,10 +6,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from ucslint.config.selection import ActiveRule
-from ucslint.engine.batches import word_batches
-from ucslint.engine.collector import FURTHER_PLACES, MOST_PLACES, Collector, Pile, order
-from ucslint.engine.excerpts import details
+from ucslint.engine.batches import expand_batches
+from ucslint.engine.collector import FURTHER_PLACES, MOST_PLACES, Collector, LikeFindings, order
+from ucslint.engine.excerpts import Describer, group_of, ungrouped
 from ucslint.engine.plan import RuleSet
+from ucslint.engine.yielding import silence_rules
 from ucslint.errors import RULE_FAILURES
 from ucslint.findings.conventions import is_convention, is_frequent, is_throughout
 from ucslint.findings.finding import Finding, Habit, Related, Severity
@@ -42,7 +43,7 @@ class _Reported(NamedTuple):
     is_convention: bool = False
 
 
-def settle(
+def with_diagnostics(
     result: FileResult,
     collector: Collector,
     rules: RuleSet,
@@ -57,12 +58,13 @@ def settle(
 
     The findings of the rules in `unfold` are listed place by place.
     """
-    texts = word_batches(collector, rules, source)
-    findings = _FileFindings(collector, source, texts, known, unfold, unfold_faults)
-    for (name, key), pile in collector.piles.items():
-        if pile.count and name not in collector.crashes:
+    describer = Describer(source, expand_batches(collector, rules, source), collector.fatal)
+    silence_rules(collector, rules)
+    findings = _FileFindings(collector, describer, known, unfold, unfold_faults)
+    for (name, key), like in collector.groups.items():
+        if like.count and name not in collector.crashes:
             try:
-                findings.add(rules.by_name[name], key, pile)
+                findings.add(rules.by_name[name], key, like)
             except RULE_FAILURES as error:
                 collector.crash(name, error)
     diagnostics = list(findings.diagnostics(result.path, notes))
@@ -81,11 +83,12 @@ def settle(
 
 
 class _FileFindings:
+    """The findings of one file as they are reported, with their true `totals`."""
+
     def __init__(
         self,
         collector: Collector,
-        source: Source,
-        texts: dict[int, str],
+        describer: Describer,
         known: "Known | None",
         unfold: Container[str],
         unfold_faults: bool,
@@ -94,58 +97,55 @@ class _FileFindings:
         self.baselined = 0
         self.conventions: dict[tuple[str, str], ConventionUse] = {}
         self._collector = collector
-        self._source = source
-        self._texts = texts
+        self._describer = describer
         self._known = known
         self._unfold = unfold
         self._unfold_faults = unfold_faults
         self._reported: list[_Reported] = []
 
-    def add(self, active: ActiveRule, key: str | Habit | None, pile: Pile) -> None:
+    def add(self, active: ActiveRule, key: str | Habit | None, like: LikeFindings) -> None:
         """Report like findings as one, or as their first few with a true total."""
-        name, severity, count = active.rule.name, active.severity, pile.count
-        findings = sorted(pile.findings, key=order)[: pile.quota]
+        name, severity, count = active.rule.name, active.severity, like.count
+        findings = sorted(like.findings, key=order)[: like.quota]
         habit = key if isinstance(key, Habit) else None
-        is_whole_file = habit is not None and self._is_throughout(name, habit, pile)
+        is_whole_file = habit is not None and self._is_throughout(name, habit, like)
         is_notation = habit is not None and is_whole_file and is_convention(habit)
         if habit and is_notation and not active.stated:
             severity = habit.severity
         if habit and is_convention(habit):
-            self._note_convention(name, habit, pile, findings[0])
+            self._note_convention(name, habit, like, findings[0])
         if severity == "error" and not active.stated and all(each.is_minor for each in findings):
             severity = "warning"
-        if self._known and name in self._known.rules and (severity != "note" or self._known.notes):
-            excused = self.baselined
-            if len(findings) == count:
-                findings = self._without_known(name, key, findings, is_notation)
-                count = len(findings)
-            elif self._knows_group(name, key, findings[0], count, is_notation):
-                findings = []
-            self.baselined = excused if severity == "note" else self.baselined
+        known = self._known
+        if known and name in known.rules and (severity != "note" or known.notes):
+            findings, count, excused = self._without_known(
+                known, name, key, findings, count, is_notation
+            )
+            self.baselined += excused if severity != "note" else 0
             if not findings:
                 return
         folded = None
         if habit is not None:
-            if is_whole_file and count == pile.count and (count > 1 or severity == "note"):
+            if is_whole_file and count == like.count and (count > 1 or severity == "note"):
                 message = f"in this file, {habit.what} ({plural(count, 'time')})"
                 folded = replace(findings[0], message=message, help=habit.misread)
-            elif is_whole_file or is_frequent(habit, pile.holders, self._collector.records):
+            elif is_whole_file or is_frequent(habit, like.affected, self._collector.records):
                 more = f" (the same {plural(count, 'time')} in this file)" if count > 1 else ""
                 folded = replace(findings[0], message=findings[0].message + more)
         elif key is not None:
             records = self._collector.records
-            folded = active.rule.fold(Group(findings[0], count, records, pile.tally))
-        # Where few of them would be slips, each is a fault of its own, and is mended on its own.
+            folded = active.rule.fold(Group(findings[0], count, records, like.tally))
+        # Each place of a fault is mended on its own, so a baseline and an editor want them apart.
         are_separate = not is_notation if habit else active.rule.fold is throughout
         is_unfolded = name in self._unfold or (self._unfold_faults and are_separate)
         if folded is None or (is_unfolded and count > 1):
             self.totals[name, severity] += count
-            self._reported += (_Reported(name, severity, _alone(each)) for each in findings)
+            self._reported += (_Reported(name, severity, ungrouped(each)) for each in findings)
             return
         further = (Related(each.span, "also here") for each in findings[1 : FURTHER_PLACES + 1])
         folded = replace(
             folded,
-            group=_group_of(findings[0], key),
+            group=group_of(findings[0], key),
             related=(*folded.related, *further),
             suggestion=folded.suggestion if count == 1 else None,  # it mends only the first
         )
@@ -163,8 +163,8 @@ class _FileFindings:
                 counts[each.rule, each.severity] += 1
                 shown.append(each)
         wanted = [(each.rule, each.finding, each.extent) for each in shown]
-        wanted += [(each.rule, _alone(place), 1) for each in shown for place in each.places]
-        found = self._details(wanted)
+        wanted += [(each.rule, ungrouped(place), 1) for each in shown for place in each.places]
+        found = self._describer.details(wanted)
         of_places = iter(found[len(shown) :])
         for each, detail in zip(shown, found, strict=False):
             places = tuple(_identity_only(next(of_places)) for _ in each.places)
@@ -172,94 +172,60 @@ class _FileFindings:
             is_refused = detail.is_fatal and self._known and each.rule in self._known.rules
             yield _diagnostic(path, each, detail, _NOT_EXCUSED if is_refused else "")
 
-    def _note_convention(self, rule: str, habit: Habit, pile: Pile, first: Finding) -> None:
+    def _note_convention(self, rule: str, habit: Habit, like: LikeFindings, first: Finding) -> None:
         records = self._collector.records
-        throughout = _is_used_throughout(habit, pile, records)
-        share = pile.holders / max(records, 1)
-        use = ConventionUse(replace(first, view=None), habit.misread, pile.count, share, throughout)
+        throughout = _is_used_throughout(habit, like, records)
+        share = like.affected / max(records, 1)
+        use = ConventionUse(replace(first, view=None), habit.misread, like.count, share, throughout)
         self.conventions[rule, habit.what] = use
 
-    def _is_throughout(self, rule: str, habit: Habit, pile: Pile) -> bool:
+    def _is_throughout(self, rule: str, habit: Habit, like: LikeFindings) -> bool:
         """Slips that a baseline has recorded do not turn into a convention by spreading."""
         records = self._collector.records
-        if not _is_used_throughout(habit, pile, records):
+        if not _is_used_throughout(habit, like, records):
             return False
         if not (self._known and rule in self._known.rules and is_convention(habit)):
             return True
-        old = self._known.among(rule, self._details([(rule, _alone(f), 1) for f in pile.findings]))
-        old_records = records - min(pile.count - old, pile.holders)
+        old = self._known.among(rule, self._describer.of_each(rule, like.findings))
+        old_records = records - min(like.count - old, like.affected)
         return not old or is_throughout(old, old, old_records, 1, habit.share)
 
     def _without_known(
-        self, rule: str, key: str | Habit | None, findings: list[Finding], is_notation: bool
-    ) -> list[Finding]:
-        """A finding is known by its own line, or as one of no more places than its group had."""
-        own = self._details([(rule, _alone(each), 1) for each in findings])
-        unknown = [
-            each for each in zip(findings, own, strict=True) if not self._knows(rule, each[1])
-        ]
-        new = [finding for finding, detail in unknown if not self._knows_moved(rule, detail)]
-        groups: dict[str | None, list[Finding]] = {}
-        for each in new:
-            groups.setdefault(_group_of(each, key), []).append(each)
-        groups.pop(None, None)
-        known_groups = {
-            name
-            for name, some in groups.items()
-            if self._knows_group(rule, key, some[0], len(some), is_notation)
-        }
-        new = [each for each in new if _group_of(each, key) not in known_groups]
-        # What the baseline excuses is not fixed either.
+        self,
+        known: "Known",
+        rule: str,
+        key: str | Habit | None,
+        findings: list[Finding],
+        count: int,
+        is_notation: bool,
+    ) -> tuple[list[Finding], int, int]:
+        """The findings that are new, their true count, and how many entries excused the rest."""
+        from ucslint.engine.excusing import is_known_group, new_findings
+
+        if len(findings) < count:  # only the first places of a convention were kept
+            if is_known_group(known, self._describer, rule, findings[0], count, key, is_notation):
+                return [], 0, 1
+            return findings, count, 0
+        new, excused = new_findings(
+            known, self._describer, rule, findings, key, is_convention=is_notation
+        )
+        # What is excused is not fixed either.
         for fix in {each.fix for each in findings} - {each.fix for each in new}:
             if fix is not None:
                 self._collector.fixes.pop(fix, None)
-        return new
-
-    def _knows_group(
-        self, rule: str, key: str | Habit | None, first: Finding, count: int, is_notation: bool
-    ) -> bool:
-        (detail,) = self._details([(rule, replace(first, group=_group_of(first, key)), count)])
-        return self._knows(rule, detail._replace(is_convention=is_notation))
-
-    def _knows(self, rule: str, detail: Detail) -> bool:
-        is_excused = self._known is not None and self._known.excuses(rule, detail)
-        self.baselined += is_excused
-        return is_excused
-
-    def _knows_moved(self, rule: str, detail: Detail) -> bool:
-        is_excused = self._known is not None and self._known.excuses_moved(rule, detail)
-        self.baselined += is_excused
-        return is_excused
-
-    def _details(self, wanted: Sequence[tuple[str, Finding, int]]) -> list[Detail]:
-        """For each finding, given with its rule and the number of places that it stands for."""
-        found = details([each[1:] for each in wanted], self._source, self._texts)
-        fatal = self._collector.fatal
-        return [
-            detail._replace(is_fatal=True) if (rule, finding.span) in fatal else detail
-            for (rule, finding, _), detail in zip(wanted, found, strict=True)
-        ]
+        return new, len(new), excused
 
 
 def _is_listed(rule: str, severity: Severity, notes: bool) -> bool:
     return notes or severity != "note" or rule == ANNOTATION
 
 
-def _group_of(finding: Finding, key: str | Habit | None) -> str | None:
-    """The name under which a baseline has a finding that was folded with its like."""
-    return (finding.group or key.what) if isinstance(key, Habit) else key
-
-
-def _is_used_throughout(habit: Habit, pile: Pile, records: int) -> bool:
+def _is_used_throughout(habit: Habit, like: LikeFindings, records: int) -> bool:
     """One finding of a convention may stand for several places, which matters in a short file."""
-    places = pile.count
+    places = like.count
     if is_convention(habit):
-        places = max(places, sum(finding.size or 1 for finding in pile.findings))
-    return is_throughout(places, pile.holders, records, habit.fewest, habit.share)
-
-
-def _alone(finding: Finding) -> Finding:
-    return finding if finding.group is None else replace(finding, group=None)
+        places = max(places, sum(finding.size or 1 for finding in like.findings))
+    return is_throughout(places, like.affected, records, habit.fewest, habit.share)
 
 
 def _identity_only(detail: Detail) -> Detail:

@@ -1,7 +1,7 @@
-"""Sentences on their way into columns.
+"""Keeping sentences until there are enough for a frame, and calling the rules on columns.
 
-A frame repays its making only with thousands of rows, so small files that have the same rules
-share one. Each finding names its file, and goes to that file's collector.
+Making a frame pays off only with thousands of rows, so small files that have the same rules share
+one. Each finding names its file, and goes to that file's collector.
 """
 
 from bisect import bisect_right
@@ -10,6 +10,7 @@ from typing import Any
 
 from ucslint.engine.collector import Collector
 from ucslint.engine.plan import RuleSet
+from ucslint.engine.yielding import rules_that_silence
 from ucslint.errors import RULE_FAILURES
 from ucslint.findings.finding import Finding, Span
 from ucslint.formats.reading import AlsoUnbuilt, UnbuiltTrees
@@ -27,11 +28,11 @@ class _Waiting:
         self.words = 0
 
 
-class Pool:
+class ColumnBuffer:
     def __init__(self) -> None:
         self._waiting: dict[tuple[object, ...], _Waiting] = {}
 
-    def offer(self, model: object, path: str, collector: Collector, rules: RuleSet) -> None:
+    def add(self, model: object, path: str, collector: Collector, rules: RuleSet) -> None:
         """Keep a model if it belongs in the columns that the rules want."""
         if isinstance(model, UnbuiltTrees):
             words = model.rough_length()
@@ -40,7 +41,7 @@ class Pool:
         else:
             return
         # What a rule gathers for the end of one file must come from that file alone.
-        key = (rules, isinstance(model, Sentence), rules.concludes_on_columns and path)
+        key = (rules, isinstance(model, Sentence), rules.gathers_columns_by_file and path)
         if key not in self._waiting:
             self._waiting[key] = _Waiting(rules)
         waiting = self._waiting[key]
@@ -50,7 +51,7 @@ class Pool:
         if waiting.words >= _ENOUGH_WORDS:
             _check(self._waiting.pop(key))
 
-    def drain(self) -> None:
+    def flush(self) -> None:
         while self._waiting:
             _check(self._waiting.pop(next(iter(self._waiting))))
 
@@ -75,7 +76,7 @@ def _check(waiting: _Waiting) -> None:
                         _add_matches(rule.name, found, block, waiting.collectors)
                     elif isinstance(found, Finding) and found.path in waiting.collectors:
                         place = found.path, found.span
-                        if not any((name, *place) in faulted for name in rule.yields_to):
+                        if not any((name, *place) in faulted for name in rules_that_silence(rule)):
                             faulted.add((rule.name, *place))
                             waiting.collectors[found.path].add(rule.name, found)
                     else:
@@ -83,7 +84,7 @@ def _check(waiting: _Waiting) -> None:
                 continue
             name = rule.gatherer.name if rule.gatherer else rule.name
             if name not in gathered and (item := rule.gather(block)) is not None:
-                kept = first.pooled if rule.across_files else first.gathered
+                kept = first.gathered_jointly if rule.across_files else first.gathered
                 kept.setdefault(name, []).append(item)
             gathered.add(name)
         except RULE_FAILURES as error:
@@ -94,14 +95,14 @@ def _check(waiting: _Waiting) -> None:
 def _add_matches(
     rule: str, matches: Matches, block: Columns, collectors: dict[str, Collector]
 ) -> None:
-    """Word those that can be among a file's first, which takes whole sentences. Count the rest."""
+    """Make findings of the matches in a file's first sentences, and only count the rest."""
     sentences, start = matches.sentences, 0
     for path, run in groupby(sentences, block._paths.__getitem__):
         collector = collectors[path]
-        stop = worded = start + len(list(run))
+        stop = kept = start + len(list(run))
         if (quota := collector.quota.of(rule)) is not None and start + quota < stop:
-            worded = bisect_right(sentences, sentences[start + quota - 1])
-        for index in range(start, worded):
+            kept = bisect_right(sentences, sentences[start + quota - 1])
+        for index in range(start, kept):
             collector.add(rule, matches.describe(index))
-        collector.piles[rule, None].add((), stop - worded)
+        collector.groups[rule, None].add((), stop - kept)
         start = stop

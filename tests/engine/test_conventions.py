@@ -8,7 +8,7 @@ from ucslint.model.tree import Tree
 
 EXAMPLE = Example("a.mrg", GOOD_TREE)
 PLUGIN = """
-from tests.engine.test_habits import shouting
+from tests.engine.test_conventions import shouting
 """
 
 

@@ -1,0 +1,33 @@
+"""Showing the rules what a reader has made of a file."""
+
+from collections.abc import Iterable
+
+from ucslint.engine.collector import Collector
+from ucslint.engine.column_buffer import ColumnBuffer
+from ucslint.engine.plan import RuleSet
+from ucslint.model.dependency import DependencySentence
+
+_SENTENCES_AT_A_TIME = 16
+_LONG_SENTENCE = 1000  # in words; such a one is not kept waiting, to spare memory
+
+
+def call_rules(
+    models: Iterable[object], path: str, collector: Collector, rules: RuleSet, buffer: ColumnBuffer
+) -> None:
+    """Call the rules on some models, and keep the sentences for any rules that want columns.
+
+    Dependency sentences have dozens of rules, so they are shown a few at a time.
+    """
+    waiting: list[DependencySentence] = []
+    for model in models:
+        if isinstance(model, DependencySentence):
+            waiting.append(model)
+            if len(waiting) == _SENTENCES_AT_A_TIME or model.length > _LONG_SENTENCE:
+                collector.visit_all(waiting, rules)
+                waiting = []
+        else:
+            collector.visit(model, rules)
+        if rules.on_columns:
+            buffer.add(model, path, collector, rules)
+    if waiting:
+        collector.visit_all(waiting, rules)
