@@ -1,7 +1,7 @@
-"""A linter for UCS data sets and the treebank, grammar and parameter formats of disco-dop.
+"""A linter for treebanks, CoNLL files, UCS cooccurrence data sets and disco-dop's grammars.
 
-The public API is what this module, `ucslint.model.*`, `ucslint.wording` and `ucslint.testing`
-list in `__all__`. Everything else may change.
+The public API is what the manual documents of this module, `ucslint.model`, `ucslint.wording` and
+`ucslint.testing`. Everything else may change.
 """
 
 from ucslint.api import lint_paths, lint_text, safe_matcher

@@ -2,11 +2,12 @@
 
 import tomllib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import TypeVar
 
 from ucslint.api import lint_paths
 from ucslint.engine.target import Target
@@ -15,11 +16,14 @@ from ucslint.findings.suggestion import Suggestion
 from ucslint.fixing.splices import spliced, splices_for
 from ucslint.fixing.write import write_content
 from ucslint.plugins.declaration import Example, Rule
+from ucslint.plugins.declaration import rule as declare_rule
 from ucslint.plugins.examples import files_of
 from ucslint.storage import git
 from ucslint.storage.atomic import stamp
 
-__all__ = ["check_examples", "lint_example"]
+__all__ = ["check_examples", "lint_example", "model_of"]
+
+Model = TypeVar("Model")
 
 
 def check_examples(rule: Rule) -> None:
@@ -50,6 +54,28 @@ def lint_example(rule: Rule, example: Example) -> tuple[Diagnostic, ...]:
     """Lint an example with the rule and all default rules, notes included."""
     with _written(example) as folder:
         return _lint(rule, example, folder)
+
+
+def model_of(
+    kind: type[Model], name: str, *lines: str, companions: Mapping[str, str] | None = None
+) -> Model:
+    """The first object of a model class that a rule would be called with, to try things out on.
+
+    The file has this `name` and these `lines`, in which `→` stands for a TAB.
+    """
+    seen: list[Model] = []
+    example = Example(name, "\n".join(lines), companions=companions or {})
+
+    def keep(model: Model) -> tuple[()]:
+        seen.append(model)
+        return ()
+
+    lint_example(
+        declare_rule("testing/model", on=kind, valid=example, invalid=example)(keep), example
+    )
+    if not seen:
+        raise AssertionError(f"{name} gives no {kind.__name__}")
+    return seen[0]
 
 
 def _check_suggestion(rule: Rule, suggestion: Suggestion) -> None:

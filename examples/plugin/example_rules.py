@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.tree import Tree
+from ucslint.model import Tree
 
 
 @rule(

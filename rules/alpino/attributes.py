@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ucslint import Convention, Finding, rule
-from ucslint.model.alpino import AlpinoTree
+from ucslint.model.trees.alpino import AlpinoTree
 from ucslint.wording import quote
 
 from ._examples import UILEN, VALID, document

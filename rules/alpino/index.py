@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Related, rule
-from ucslint.model.alpino import AlpinoTree
+from ucslint.model.trees.alpino import AlpinoTree
 from ucslint.wording import quote
 
 from ._examples import JAGEN, REFERENCE, UILEN, document

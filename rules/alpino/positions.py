@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Convention, Finding, Related, rule
-from ucslint.model.alpino import AlpinoTree
+from ucslint.model.trees.alpino import AlpinoTree
 from ucslint.wording import listing, quote
 
 from ._examples import UILEN, VALID, document

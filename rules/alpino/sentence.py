@@ -3,7 +3,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from ucslint import Convention, Finding, Related, rule
-from ucslint.model.alpino import AlpinoTree
+from ucslint.model.trees.alpino import AlpinoTree
 from ucslint.wording import plural, quote
 
 from ._examples import JAGEN, UILEN, VALID, document

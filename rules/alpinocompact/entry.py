@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.compact import CompactIndex
+from ucslint.model.trees.compact import CompactIndex
 from ucslint.wording import plural, quote
 
 from ._examples import FIRST, SECOND, index

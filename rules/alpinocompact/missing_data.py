@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Span, rule
-from ucslint.model.compact import CompactIndex
+from ucslint.model.trees.compact import CompactIndex
 
 from ._examples import FIRST, SECOND, index
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Related, rule
-from ucslint.model.compact import CompactIndex, IndexEntry
+from ucslint.model.trees.compact import CompactIndex, IndexEntry
 from ucslint.wording import quote
 
 from ._examples import FIRST, SECOND, index

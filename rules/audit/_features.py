@@ -7,7 +7,7 @@ import polars as pl
 from polars import col
 
 from ucslint import Suggestion
-from ucslint.model.dependency import DependencySentence, attributes_of
+from ucslint.model.dependencies.dependency import DependencySentence, attributes_of
 from ucslint.wording import quote, visible
 
 from ._corpus import Corpus

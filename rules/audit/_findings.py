@@ -9,9 +9,9 @@ import polars as pl
 from polars import col
 
 from ucslint import Finding, Related, Span, Suggestion
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.model.sentence import Deferred, Field, Sentence
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 from ucslint.plugins.declaration import Remark
 from ucslint.wording import listing, plural, quote
 

@@ -6,9 +6,9 @@ from math import log10
 import polars as pl
 from polars import col
 
-from ucslint.model.inventory import TOKEN_KINDS
-from ucslint.model.name_counts import counts_by_kind
-from ucslint.model.typos import LabelUse, Typo, find_typos
+from ucslint.model.labels.inventory import TOKEN_KINDS
+from ucslint.model.labels.name_counts import counts_by_kind
+from ucslint.model.labels.typos import LabelUse, Typo, find_typos
 from ucslint.wording import quote
 
 from ._corpus import Corpus, Options

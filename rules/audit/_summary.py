@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import polars as pl
 from polars import col
 
-from ucslint.model.nodes import Nodes
-from ucslint.model.roles import declared_labels
 from ucslint.model.sentence import Columns, Sentence
+from ucslint.model.trees.nodes import Nodes
+from ucslint.model.trees.roles import declared_labels
 
 from . import _tokens, _trees
 

@@ -6,7 +6,7 @@ from itertools import chain
 import polars as pl
 from polars import col
 
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 from ucslint.model.sentence import Columns, Sentence
 
 from ._columns import NOTHING, of_parent, short_hash, word_columns

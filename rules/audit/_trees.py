@@ -8,12 +8,12 @@ from zlib import crc32
 import polars as pl
 from polars import col
 
-from ucslint.model.alpino import AlpinoTree
-from ucslint.model.ftb import FtbSentence
 from ucslint.model.labels import split_label
-from ucslint.model.nodes import Label, Nodes
 from ucslint.model.sentence import Sentence
-from ucslint.model.tree import MARKUP, LinkedTree
+from ucslint.model.trees.alpino import AlpinoTree
+from ucslint.model.trees.ftb import FtbSentence
+from ucslint.model.trees.nodes import Label, Nodes
+from ucslint.model.trees.tree import MARKUP, LinkedTree
 
 from ._columns import NOTHING, of_parent, short_hash, word_columns
 

@@ -6,7 +6,7 @@ import polars as pl
 from polars import col
 
 from ucslint import Finding
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.file import DEPENDENCY_FORMATS
 
 from ._columns import either, of_parent

@@ -1,7 +1,7 @@
 from polars import col
 
 from ucslint import Finding
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.wording import quote
 
 from ._corpus import Corpus, Options

@@ -3,7 +3,7 @@ from functools import partial
 from polars import col
 
 from ucslint import Finding
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.file import DEPENDENCY_FORMATS
 
 from ._corpus import Corpus, Options

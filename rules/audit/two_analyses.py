@@ -7,10 +7,10 @@ import polars as pl
 from polars import col
 
 from ucslint import Example, Finding
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.labels import split_label
 from ucslint.model.sentence import Deferred, Sentence
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 from ucslint.wording import quote
 
 from ._corpus import Corpus, Options

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, Related, Span, rule, throughout
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import plural
 
 _FRAGMENTS = {"g.fragments": "(S (NP (DT 0=the) (NN 1=)) (VP 2=))→4"}

@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.backtransform import Template
+from ucslint.model.grammars.backtransform import Template
 from ucslint.model.respelling import respelling
 from ucslint.wording import listing, quote
 

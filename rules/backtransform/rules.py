@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, Related, Span, rule, throughout
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import plural, quote
 
 _RULES = {"g.rules": "S→S}<0>→VP→01→1\nS}<0>→DT→NN→01→1", "g.lex": "the→DT 1\nowl→NN 1\nhunts→VP 1"}

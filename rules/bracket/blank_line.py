@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Fault, Finding, Habit, rule
-from ucslint.model.brackets import BlankLines
+from ucslint.model.trees.brackets import BlankLines
 
 _SPACED = Habit(
     "a blank line follows each tree",

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
 from ucslint.findings.finding import Counted
-from ucslint.model.brackets import DetachedLabels
+from ucslint.model.trees.brackets import DetachedLabels
 
 _SPACED = Convention(
     'a space stands between "(" and the label or first word',

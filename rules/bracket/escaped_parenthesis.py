@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.brackets import OddTree
+from ucslint.model.trees.brackets import OddTree
 from ucslint.wording import quote
 
 _CURE = "write -LRB- and -RRB-: disco-dop and EVALB take each parenthesis for a bracket"

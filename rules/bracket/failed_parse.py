@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Fault, Finding, rule
-from ucslint.model.brackets import FailedParse
+from ucslint.model.trees.brackets import FailedParse
 from ucslint.wording import quote
 
 _CURE = "parse the sentence again, or put a flat tree over its words"

@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.brackets import FragmentCounts
+from ucslint.model.trees.brackets import FragmentCounts
 from ucslint.wording import quote
 
 _NUMBER = rb"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?"

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Fault, Finding, Habit, rule
-from ucslint.model.brackets import OddTree, is_punctuation
+from ucslint.model.trees.brackets import OddTree, is_punctuation
 from ucslint.wording import quote
 
 _FRAGMENTS = "if the file holds fragments, name it .fragments or use --format {}-fragments"

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Fault, Finding, rule
-from ucslint.model.brackets import HiddenTree
+from ucslint.model.trees.brackets import HiddenTree
 
 _CURE = "if it belongs to the corpus, put it on a line of its own; if not, remove it"
 _HIDDEN = Fault("comments, ids or scores hold trees, which are not checked", _CURE)

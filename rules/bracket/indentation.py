@@ -2,7 +2,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.brackets import OddSpace
+from ucslint.model.trees.brackets import OddSpace
 
 
 @rule(

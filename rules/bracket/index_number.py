@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.coindices import Coindexed
+from ucslint.model.trees.coindices import Coindexed
 from ucslint.wording import quote
 
 _NAMED = Convention(

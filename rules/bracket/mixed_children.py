@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Convention, Example, Fault, Finding, Habit, rule
-from ucslint.model.brackets import OddTree, annotation_convention, is_punctuation
+from ucslint.model.trees.brackets import OddTree, annotation_convention, is_punctuation
 from ucslint.wording import quote
 
 _MISREAD = "EVALB and grammar extraction need each word alone under a tag: convert a copy for them"

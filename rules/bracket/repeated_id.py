@@ -3,8 +3,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ucslint import Convention, Example, Fault, Finding, Related, rule
-from ucslint.model.brackets import TreeIds, TreeTexts
 from ucslint.model.ids import repeats
+from ucslint.model.trees.brackets import TreeIds, TreeTexts
 from ucslint.wording import quote
 
 _NUMBER = re.compile(rb"[0-9]{1,18}")

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.brackets import OddTree
+from ucslint.model.trees.brackets import OddTree
 from ucslint.wording import quote
 
 _MISREAD = "EVALB refuses that, and disco-dop counts each as a word: convert a copy for them"

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.brackets import OddTree
+from ucslint.model.trees.brackets import OddTree
 
 _CROWDED = Convention(
     "trees share their lines",

@@ -2,7 +2,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Fault, Finding, rule
-from ucslint.model.coindices import Coindexed
+from ucslint.model.trees.coindices import Coindexed
 from ucslint.wording import listing, quote
 
 _STRIPPED = Fault(

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 
 _ADVICE = "that suits a parser's input; add HEAD and DEPREL to train or evaluate on it"
 _HABIT = Convention("the tokens have six columns and no heads", _ADVICE, found_in="any")

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.conll import OddLine
+from ucslint.model.dependencies.conll import OddLine
 
 from ..dependency._lines import column_faults
 

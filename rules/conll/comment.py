@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 
 _ADVICE = "CoNLL-X has no comments: remove them for readers that keep to it, such as eval.pl"
 _HABIT = Convention("lines that start with # are comments", _ADVICE, found_in="any")

@@ -2,8 +2,8 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
 from ..dependency._examples import HUNT, OWLS, conll

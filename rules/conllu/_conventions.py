@@ -3,7 +3,7 @@
 from typing import Literal
 
 from ucslint import Convention
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 
 
 def means_to_conform(sentence: ConllSentence) -> bool:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 
 from ucslint import Suggestion
-from ucslint.model.conll import Row
-from ucslint.model.dependency import Column, attributes_of
+from ucslint.model.dependencies.conll import Row
+from ucslint.model.dependencies.dependency import Column, attributes_of
 
 _VALUE = "[A-Z0-9][A-Za-z0-9]*"
 PAIRS = re.compile(r"[^=|]+=[^=|]+(?:\|[^=|]+=[^=|]+)*")

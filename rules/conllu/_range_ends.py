@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from ucslint import Finding, Habit
-from ucslint.model.conll import ConllSentence, Row
-from ucslint.model.dependency import Column
-from ucslint.model.surface import fitting_range, words_in
+from ucslint.model.dependencies.conll import ConllSentence, Row
+from ucslint.model.dependencies.dependency import Column
+from ucslint.model.dependencies.surface import fitting_range, words_in
 from ucslint.wording import quote
 
 from ._suggestions import rewriting

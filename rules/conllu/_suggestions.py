@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from ucslint import Edit, Suggestion
-from ucslint.model.conll import Row
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import Row
+from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import listing
 
 

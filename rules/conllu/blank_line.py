@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Fix, Span, rule, throughout
-from ucslint.model.dependency import Gap
+from ucslint.model.dependencies.dependency import Gap
 
 from ._examples import HEADER, HUNT, OWLS, VALID, conllu
 

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Span, Suggestion, rule
-from ucslint.model.conll import OddLine
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import OddLine
+from ucslint.model.dependencies.dependency import Column
 
 from ..dependency._lines import column_faults
 from ._examples import HEADER, HUNT, VALID, conllu

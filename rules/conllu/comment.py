@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, Related, rule
-from ucslint.model.conll import Comment, ConllSentence
+from ucslint.model.dependencies.conll import Comment, ConllSentence
 
 from ._conventions import notation
 from ._examples import HEADER, HUNT, OWLS, VALID, conllu

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, rule
-from ucslint.model.conll import ConllSentence, edges_of
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence, edges_of
+from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
 from ._conventions import means_to_conform, notation

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Finding, rule
-from ucslint.model.conll import LoneComments
+from ucslint.model.dependencies.conll import LoneComments
 
 from ._examples import HEADER, HUNT, OWLS, VALID, conllu
 

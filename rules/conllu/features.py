@@ -2,8 +2,8 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, Habit, rule
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column, attributes_of
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column, attributes_of
 from ucslint.wording import quote
 
 from ._conventions import means_to_conform, notation

@@ -3,9 +3,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Finding, rule
-from ucslint.model.conll import ConllSentence, Row
-from ucslint.model.dependency import Column
-from ucslint.model.surface import fitting_range
+from ucslint.model.dependencies.conll import ConllSentence, Row
+from ucslint.model.dependencies.dependency import Column
+from ucslint.model.dependencies.surface import fitting_range
 from ucslint.wording import quote
 
 from ._examples import HEADER, HUNT, OWLS, conllu

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Fault, Finding, Related, Span, rule
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 from ucslint.model.ids import checksum, repeats
 from ucslint.wording import quote
 

@@ -1,9 +1,9 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, Related, rule
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
-from ucslint.model.surface import mismatches
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column
+from ucslint.model.dependencies.surface import mismatches
 from ucslint.wording import quote
 
 from ._conventions import notation

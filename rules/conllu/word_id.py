@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule, throughout
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 
 from ..dependency._lines import id_faults
 from ._examples import HEADER, OWLS, VALID, conllu

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, Span
-from ucslint.model.conll import ConllSentence, OddLine
+from ucslint.model.dependencies.conll import ConllSentence, OddLine
 from ucslint.wording import listing, plural, quote
 
 

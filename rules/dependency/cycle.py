@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Fault, Finding, Related, rule
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.wording import listing
 
 from ._examples import HUNT, OWLS, conll

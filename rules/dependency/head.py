@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Convention, Fault, Finding, Habit, Related, rule
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.wording import quote
 
 from ._examples import HUNT, OWLS, conll

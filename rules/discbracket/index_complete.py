@@ -2,7 +2,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ucslint import Example, Finding, Related, rule, throughout
-from ucslint.model.tree import IrregularTree, Tree
+from ucslint.model.trees.tree import IrregularTree, Tree
 from ucslint.wording import listing, plural
 
 

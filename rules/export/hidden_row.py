@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.export import ExportSentence
+from ucslint.model.trees.export import ExportSentence
 
 from ._examples import VALID
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Related, rule
-from ucslint.model.export import ExportTable
+from ucslint.model.trees.export import ExportTable
 from ucslint.wording import quote
 
 from ._examples import CLAUSE, HUNT, OWLS, sentence

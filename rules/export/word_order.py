@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Finding, Related, rule
-from ucslint.model.export import ExportSentence
+from ucslint.model.trees.export import ExportSentence
 from ucslint.wording import quote
 
 from ._examples import CLAUSE, HUNT, OWLS, VALID, sentence

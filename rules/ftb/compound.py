@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.ftb import FtbSentence
+from ucslint.model.trees.ftb import FtbSentence
 from ucslint.wording import quote
 
 _UNSPLIT = Convention(

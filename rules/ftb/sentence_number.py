@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Fault, Finding, rule
-from ucslint.model.ftb import FtbSentence
+from ucslint.model.trees.ftb import FtbSentence
 from ucslint.wording import quote
 
 _UNNUMBERED = Fault("<SENT> has no nb", "disco-dop cannot tell the sentences apart: number them")

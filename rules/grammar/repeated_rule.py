@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.productions import Productions
+from ucslint.model.grammars.productions import Productions
 
 from ._examples import SENTENCE, grammar
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Finding, Span, rule
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import did_you_mean, quote
 
 from ._examples import SENTENCE, grammar

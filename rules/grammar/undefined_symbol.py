@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.entries import Field
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.entries import Field
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import did_you_mean, nearest, quote
 
 from ._examples import SENTENCE, grammar

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.entries import Entries
+from ucslint.model.grammars.entries import Entries
 from ucslint.wording import quote
 
 from ._examples import SENTENCE, grammar

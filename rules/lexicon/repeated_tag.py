@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Example, rule
-from ucslint.model.lexicon import Lexicon
+from ucslint.model.grammars.lexicon import Lexicon
 from ucslint.wording import quote
 
 

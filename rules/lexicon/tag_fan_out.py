@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Example, rule
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import quote
 
 _RULES = {"g.rules": "S→VP_2→NP→010→1\nVP_2→VB→JJ→0,1→1"}

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 from warnings import catch_warnings
 
-from ucslint.model.params import Computed, Section, SetItems, Setting
+from ucslint.model.settings.params import Computed, Section, SetItems, Setting
 from ucslint.wording import listing, nearest
 
 

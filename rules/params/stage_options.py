@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.params import Computed, Parameters
+from ucslint.model.settings.params import Computed, Parameters
 from ucslint.wording import listing
 
 from ._examples import parameters

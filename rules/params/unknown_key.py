@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.params import Parameters
+from ucslint.model.settings.params import Parameters
 from ucslint.wording import quote
 
 from ._examples import parameters

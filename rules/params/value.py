@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.params import Computed, Parameters, Section, SetItems
+from ucslint.model.settings.params import Computed, Parameters, Section, SetItems
 from ucslint.wording import did_you_mean, nearest, quote
 
 from ._examples import parameters

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Example, rule
-from ucslint.model.productions import Productions
+from ucslint.model.grammars.productions import Productions
 from ucslint.wording import plural, quote
 
 _LEXICON = {"g.lex": "owls→NP 1\nhunt→VP 1"}

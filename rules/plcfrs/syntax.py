@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Example, rule, throughout
-from ucslint.model.entries import Field
-from ucslint.model.productions import Productions
+from ucslint.model.grammars.entries import Field
+from ucslint.model.grammars.productions import Productions
 from ucslint.wording import plural, quote
 
 _LAYOUT = "write LHS, one or two right-hand symbols, yield function and weight, with TABs between"

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Example, rule
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import quote
 
 _LEXICON = {"g.lex": "owls→NNS 1\nhunt→VB 1"}

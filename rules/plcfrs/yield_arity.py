@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Example, rule
-from ucslint.model.productions import Productions
+from ucslint.model.grammars.productions import Productions
 from ucslint.wording import plural, quote
 
 _LEXICON = {"g.lex": "is→VB 1\nJohn→NP 1\nrich→JJ 1"}

@@ -2,8 +2,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ucslint import Example, Finding, Span, Suggestion, rule
-from ucslint.model.conll import ConllSentence
-from ucslint.model.value_lists import likeliest, names_in_column
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.labels.value_lists import likeliest, names_in_column
 from ucslint.wording import quote
 
 _CONFIG = """

@@ -1,10 +1,10 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.model.file import DEPENDENCY_FORMATS
 from ucslint.model.sentence import Sentence
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 from ucslint.wording import quote
 
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ucslint import Example, Finding, rule
-from ucslint.model.brackets import TreeTexts
+from ucslint.model.trees.brackets import TreeTexts
 from ucslint.wording import listing
 
 _PRETERMINAL = re.compile(rb"\([^\s()]*+\s++[^\s()]*+\)")

@@ -2,10 +2,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ucslint import Example, Finding, rule
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.dependency import Column
+from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.model.file import DEPENDENCY_FORMATS
-from ucslint.model.token_columns import Tokens
-from ucslint.model.value_lists import features_in, likeliest, with_feature_replaced
+from ucslint.model.labels.value_lists import features_in, likeliest, with_feature_replaced
 from ucslint.wording import quote
 
 _CONFIG = """

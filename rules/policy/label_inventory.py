@@ -2,10 +2,10 @@ from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
-from ucslint.model.inventory import TOKEN_FIELDS, TOKEN_KINDS, Inventory
-from ucslint.model.nodes import Nodes
-from ucslint.model.roles import with_roles
+from ucslint.model.labels.inventory import TOKEN_FIELDS, TOKEN_KINDS, Inventory
 from ucslint.model.sentence import Columns
+from ucslint.model.trees.nodes import Nodes
+from ucslint.model.trees.roles import with_roles
 from ucslint.wording import quote
 
 _CONFIG = """

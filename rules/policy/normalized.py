@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ucslint import Batch, Example, Finding, Group, once, rule
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import quote
 
 _CONFIG = 'extend-select = ["policy/normalized"]'

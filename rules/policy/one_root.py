@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Related, rule
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.model.file import DEPENDENCY_FORMATS
 from ucslint.wording import plural
 

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule, throughout
-from ucslint.model.brackets import TreeTexts
 from ucslint.model.file import BRACKET_FORMATS
+from ucslint.model.trees.brackets import TreeTexts
 
 
 @rule(

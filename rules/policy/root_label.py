@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from ucslint import Example, Finding, rule
 from ucslint.model.file import TREE_FORMATS
 from ucslint.model.labels import split_label
-from ucslint.model.nodes import Nodes
-from ucslint.model.roles import top_phrases
+from ucslint.model.trees.nodes import Nodes
+from ucslint.model.trees.roles import top_phrases
 from ucslint.wording import listing, quote
 
 _CONFIG = """

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, Span, rule
-from ucslint.model.probs import Unloadable
+from ucslint.model.grammars.probs import Unloadable
 from ucslint.wording import quote
 
 from ._examples import archive

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.probs import Weights
+from ucslint.model.grammars.probs import Weights
 from ucslint.wording import plural, quote
 
 from ._examples import archive

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Span, rule
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import listing, plural, quote
 
 from ._examples import archive

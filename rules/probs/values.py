@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Finding, rule
-from ucslint.model.probs import Weights
+from ucslint.model.grammars.probs import Weights
 from ucslint.wording import plural, quote
 
 from ._examples import archive

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Fault, Finding, Habit, rule
-from ucslint.model.tiger import TigerGraph
+from ucslint.model.trees.tiger import TigerGraph
 
 from ._examples import CLAUSE, graph
 

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from ucslint import Fault, Finding, Habit, rule
 from ucslint.findings.finding import Counted
-from ucslint.model.tiger import TigerGraph
+from ucslint.model.trees.tiger import TigerGraph
 from ucslint.wording import quote
 
 from ._examples import CLAUSE, graph

@@ -3,7 +3,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ucslint import Convention, Finding, Related, Span, rule
-from ucslint.model.tiger import TigerGraph
+from ucslint.model.trees.tiger import TigerGraph
 from ucslint.wording import quote
 
 from ._examples import CLAUSE, graph

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, Span, rule
-from ucslint.model.tokens import TokenLine
+from ucslint.model.dependencies.tokens import TokenLine
 
 _HABIT = Convention(
     "blank lines part sentences or paragraphs",

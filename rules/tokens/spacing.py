@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Finding, rule
-from ucslint.model.tokens import TokenLine
+from ucslint.model.dependencies.tokens import TokenLine
 
 _MISREAD = "a program that splits at single spaces misreads that; remove the extra white space"
 _MARGINS = Convention("lines start or end with white space", _MISREAD)

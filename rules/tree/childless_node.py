@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, rule
-from ucslint.model.tree import LinkedTree
+from ucslint.model.trees.tree import LinkedTree
 from ucslint.wording import quote
 
 from ..export._examples import CLAUSE, HUNT, OWLS, VALID, sentence

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Related, rule
-from ucslint.model.tree import LinkedTree
+from ucslint.model.trees.tree import LinkedTree
 from ucslint.wording import listing
 
 from ..export._examples import HUNT, OWLS, VALID, sentence

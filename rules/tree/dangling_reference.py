@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from ucslint import Finding, Related, Span, rule
 from ucslint.model.graph import Numbering
-from ucslint.model.tiger import TigerGraph
-from ucslint.model.tree import LinkedTree
+from ucslint.model.trees.tiger import TigerGraph
+from ucslint.model.trees.tree import LinkedTree
 from ucslint.wording import listing, quote
 
 from ..export._examples import CLAUSE, HUNT, VALID, sentence

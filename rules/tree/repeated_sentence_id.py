@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from ucslint import Convention, Fault, Finding, Related, Span, rule
 from ucslint.model.ids import checksum, repeats
-from ucslint.model.tree import LinkedTree
+from ucslint.model.trees.tree import LinkedTree
 from ucslint.wording import quote
 
 from ..export._examples import CLAUSE, HUNT, OWLS, VALID, sentence

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ucslint import Convention, Fault, Finding, Habit, rule
-from ucslint.model.tree import LinkedTree
+from ucslint.model.trees.tree import LinkedTree
 from ucslint.wording import did_you_mean, quote
 
 from ..export._examples import CLAUSE, HUNT, OWLS, sentence

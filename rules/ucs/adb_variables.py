@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.header import DERIVED, SIGNATURE, Header
+from ucslint.model.tables.header import DERIVED, SIGNATURE, Header
 from ucslint.wording import listing, quote
 
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.header import CORE, SIGNATURE, Header
+from ucslint.model.tables.header import CORE, SIGNATURE, Header
 from ucslint.wording import listing
 
 from ._examples import STRONG_TEA, data_set

@@ -1,9 +1,9 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.header import DERIVED
-from ucslint.model.recompute import by_cause, differences, recomputable
-from ucslint.model.rows import Rows
+from ucslint.model.tables.header import DERIVED
+from ucslint.model.tables.recompute import by_cause, differences, recomputable
+from ucslint.model.tables.rows import Rows
 
 from ._examples import STRONG_TEA, data_set
 

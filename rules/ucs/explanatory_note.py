@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.header import Header
+from ucslint.model.tables.header import Header
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Finding, Span, rule
-from ucslint.model.header import Header
+from ucslint.model.tables.header import Header
 
 from ._examples import STRONG_TEA, data_set
 

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule, throughout
-from ucslint.model.rows import Strays
-from ucslint.model.selection import Row
+from ucslint.model.tables.rows import Strays
+from ucslint.model.tables.selection import Row
 from ucslint.wording import plural
 
 from ._examples import STRONG_TEA, data_set

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Span, rule
-from ucslint.model.header import HeaderLine
+from ucslint.model.tables.header import HeaderLine
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.rows import Strays
+from ucslint.model.tables.rows import Strays
 
 from ._examples import STRONG_TEA, data_set
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Example, rule, throughout
-from ucslint.model.rows import Rows, text
+from ucslint.model.tables.rows import Rows, text
 from ucslint.wording import quote
 
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Edit, Finding, Related, Suggestion, rule
-from ucslint.model.header import Header
+from ucslint.model.tables.header import Header
 
 from ._examples import STRONG_TEA, STRONG_WIND, data_set
 

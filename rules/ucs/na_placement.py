@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule, throughout
-from ucslint.model.header import CORE
-from ucslint.model.rows import Rows, text
+from ucslint.model.tables.header import CORE
+from ucslint.model.tables.rows import Rows, text
 
 from ._examples import STRONG_TEA, data_set
 

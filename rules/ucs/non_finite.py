@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule, throughout
-from ucslint.model.rows import Rows, is_non_finite
+from ucslint.model.tables.rows import Rows, is_non_finite
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set

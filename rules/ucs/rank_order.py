@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule, throughout
-from ucslint.model.selection import Row
-from ucslint.model.table import Table
+from ucslint.model.tables.selection import Row
+from ucslint.model.tables.table import Table
 
 from ._examples import STRONG_TEA, STRONG_WIND, data_set
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.rows import Rows, value
+from ucslint.model.tables.rows import Rows, value
 
 from ._examples import STRONG_TEA, data_set
 

@@ -2,8 +2,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ucslint import Finding, rule
-from ucslint.model.header import Header
 from ucslint.model.respelling import respelling
+from ucslint.model.tables.header import Header
 from ucslint.wording import nearest, quote
 
 from ._examples import STRONG_TEA, data_set

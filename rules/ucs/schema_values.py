@@ -6,10 +6,10 @@ from functools import partial
 import polars as pl
 
 from ucslint import Batch, Span, rule
-from ucslint.model.header import Variable
-from ucslint.model.rows import Rows, text, value
-from ucslint.model.selection import Row
-from ucslint.model.value_lists import likeliest
+from ucslint.model.labels.value_lists import likeliest
+from ucslint.model.tables.header import Variable
+from ucslint.model.tables.rows import Rows, text, value
+from ucslint.model.tables.selection import Row
 from ucslint.wording import listing, quote
 
 from ._examples import STRONG_TEA, data_set

@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Batch, rule, throughout
-from ucslint.model.rows import Rows, value
+from ucslint.model.tables.rows import Rows, value
 
 from ._examples import STRONG_TEA, data_set
 

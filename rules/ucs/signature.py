@@ -2,9 +2,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from ucslint import Batch, rule
-from ucslint.model.header import SIGNATURE
-from ucslint.model.rows import Rows, value
-from ucslint.model.selection import Row
+from ucslint.model.tables.header import SIGNATURE
+from ucslint.model.tables.rows import Rows, value
+from ucslint.model.tables.selection import Row
 
 from ._examples import STRONG_TEA, data_set
 

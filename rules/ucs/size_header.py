@@ -2,8 +2,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ucslint import Batch, Finding, Fix, Related, Span, Suggestion, rule
-from ucslint.model.header import Definition
-from ucslint.model.table import Table
+from ucslint.model.tables.header import Definition
+from ucslint.model.tables.table import Table
 from ucslint.wording import plural, quote
 
 from ._examples import STRONG_TEA, STRONG_WIND, data_set

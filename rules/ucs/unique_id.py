@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.table import Table
+from ucslint.model.tables.table import Table
 
 from ._examples import STRONG_TEA, STRONG_WIND, data_set
 

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.header import Header
 from ucslint.model.respelling import respelling
+from ucslint.model.tables.header import Header
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set

@@ -2,9 +2,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from ucslint import Batch, Finding, Group, once, rule, throughout
-from ucslint.model.rows import Rows
-from ucslint.model.selection import Row
-from ucslint.model.spelling import misspellings, respelt
+from ucslint.model.tables.rows import Rows
+from ucslint.model.tables.selection import Row
+from ucslint.model.tables.spelling import misspellings, respelt
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set

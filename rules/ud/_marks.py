@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from ucslint import Span
-from ucslint.model.conll import Comment, ConllSentence
-from ucslint.model.dependency import Column
-from ucslint.model.surface import tokens_of
+from ucslint.model.dependencies.conll import Comment, ConllSentence
+from ucslint.model.dependencies.dependency import Column
+from ucslint.model.dependencies.surface import tokens_of
 
 _MARK = re.compile(r"#\s*(newdoc|newpar)(?:\s|\Z)")
 

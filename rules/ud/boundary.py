@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ucslint import Convention, Fault, Finding, Habit, Related, rule
-from ucslint.model.conll import Comment, ConllSentence
+from ucslint.model.dependencies.conll import Comment, ConllSentence
 
 from ..conllu._examples import HEADER, HUNT, OWLS, conllu
 from ._marks import PLAIN, Margins, margins_of

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, rule
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column
 
 from ..conllu._examples import HEADER, OWLS, conllu
 

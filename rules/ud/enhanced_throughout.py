@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, Related, Span, rule
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 
 from ..conllu._examples import HEADER, HUNT, OWLS, VALID, conllu
 

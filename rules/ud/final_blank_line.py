@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, Span, rule
-from ucslint.model.conll import ConllSentence
-from ucslint.model.surface import mismatches
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.surface import mismatches
 
 from ..conllu._examples import VALID
 

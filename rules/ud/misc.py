@@ -2,9 +2,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ucslint import Fault, Finding, Suggestion, rule
-from ucslint.model.conll import ConllSentence, Row
-from ucslint.model.dependency import Column
-from ucslint.model.surface import tokens_of
+from ucslint.model.dependencies.conll import ConllSentence, Row
+from ucslint.model.dependencies.dependency import Column
+from ucslint.model.dependencies.surface import tokens_of
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, OWLS, VALID, conllu

@@ -2,7 +2,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 from ucslint import Edit, Fault, Finding, Span, Suggestion, rule
-from ucslint.model.conll import Comment, ConllSentence, Row
+from ucslint.model.dependencies.conll import Comment, ConllSentence, Row
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, VALID, conllu

@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, Related, Span, rule
-from ucslint.model.conll import Comment, ConllSentence
+from ucslint.model.dependencies.conll import Comment, ConllSentence
 
 from ..conllu._examples import HEADER, HUNT, OWLS, conllu
 

@@ -2,8 +2,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ucslint import Fault, Finding, rule
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, VALID, conllu

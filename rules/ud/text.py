@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, Span, Suggestion, rule
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column
 
 from ..conllu._examples import HUNT, OWLS, VALID, conllu
 

@@ -3,6 +3,6 @@
 from functools import partial
 
 from ucslint import rule
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 
 guideline = partial(rule, on=ConllSentence, enabled=False)

@@ -1,7 +1,7 @@
 """Which dependents the guidelines allow a function word."""
 
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column
 
 from ..ud._labels import RELATIONS
 

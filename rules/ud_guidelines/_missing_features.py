@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ucslint import Finding
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 
 
 class Missing(NamedTuple):

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ucslint import Related
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, Span
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 
 from ..conllu._examples import VALID
 from ._declaration import guideline

@@ -3,8 +3,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ucslint import Finding, Related
-from ucslint.model.conll import ConllSentence, edges_of
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence, edges_of
+from ucslint.model.dependencies.dependency import Column
 
 from ..conllu._examples import sentence_of
 from ._declaration import guideline

@@ -2,8 +2,8 @@ from collections.abc import Iterator
 
 from ucslint import Fault, Finding
 from ucslint.findings.finding import Counted
-from ucslint.model.conll import ConllSentence, Row
-from ucslint.model.dependency import Column, attributes_of
+from ucslint.model.dependencies.conll import ConllSentence, Row
+from ucslint.model.dependencies.dependency import Column, attributes_of
 from ucslint.wording import quote
 
 from ..conllu._examples import OWLS, sentence_of

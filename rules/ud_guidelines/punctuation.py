@@ -2,8 +2,8 @@ from collections.abc import Iterator
 from unicodedata import category
 
 from ucslint import Finding
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column
 
 from ..conllu._examples import HUNT, OWLS, sentence_of
 from ..ud._labels import RELATIONS, TAGS

@@ -8,7 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ucslint import UsageError, rule
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 from ucslint.wording import quote
 
 from ._lists import WHERE_TO_GET, Language, Lists, lists_in

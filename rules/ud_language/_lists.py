@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from ucslint import UsageError, safe_matcher
-from ucslint.model.conll import ConllSentence, Row
-from ucslint.model.dependency import Column, attributes_of
+from ucslint.model.dependencies.conll import ConllSentence, Row
+from ucslint.model.dependencies.dependency import Column, attributes_of
 
 T = TypeVar("T")
 

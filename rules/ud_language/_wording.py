@@ -3,8 +3,8 @@
 from collections.abc import Collection
 
 from ucslint import Fault, Finding, Suggestion
-from ucslint.model.conll import ConllSentence, Row
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence, Row
+from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import listing
 
 

@@ -2,8 +2,8 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from ucslint import Finding
-from ucslint.model.conll import ConllSentence, edges_of
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ConllSentence, edges_of
+from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
 from ..ud._labels import RELATIONS

@@ -2,8 +2,8 @@ from collections.abc import Iterator
 from itertools import repeat
 
 from ucslint import Finding, Suggestion
-from ucslint.model.conll import ConllSentence, Row
-from ucslint.model.dependency import Column, attributes_of
+from ucslint.model.dependencies.conll import ConllSentence, Row
+from ucslint.model.dependencies.dependency import Column, attributes_of
 from ucslint.wording import nearest
 
 from ..conllu._features import changing_features

@@ -1,9 +1,9 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Related
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column, attributes_of
-from ucslint.model.surface import words_in
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column, attributes_of
+from ucslint.model.dependencies.surface import words_in
 from ucslint.wording import quote
 
 from ..conllu._examples import conllu

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding
-from ucslint.model.conll import ConllSentence
+from ucslint.model.dependencies.conll import ConllSentence
 from ucslint.wording import quote
 
 from ..conllu._examples import conllu

@@ -6,10 +6,10 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from ucslint import Span
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 
 WORD = r"[^\t\n -/:-@\[-`{-~]*"
-# A passage with more places keeps none, to save memory. The file is then searched again.
+# A text_block with more places keeps none, to save memory. The file is then searched again.
 _MOST_KEPT = 200
 _RUNNING_TEXT = (b"# ", b"%%", b"<sentence")
 
@@ -34,31 +34,31 @@ class Place(NamedTuple):
     is_copy: bool
 
 
-Search = Callable[[Passage], Iterable[Hit]]
-File = Callable[[], Iterator[Passage]]
-# The places of one passage, or a function that gives those of the whole file.
+Search = Callable[[TextBlock], Iterable[Hit]]
+File = Callable[[], Iterator[TextBlock]]
+# The places of one text_block, or a function that gives those of the whole file.
 Gathered = list[Place] | Callable[[], Iterator[Place]]
 
 
-def words_at(passage: Passage, offsets: Iterable[int]) -> Iterator[Hit]:
+def words_at(text_block: TextBlock, offsets: Iterable[int]) -> Iterator[Hit]:
     """The words that hold these offsets. One ends at white space or ASCII punctuation."""
     end = 0
     for offset in offsets:
         if offset >= end:
-            before, after = passage.around(offset)
+            before, after = text_block.around(offset)
             hit = Hit(offset, _opening_word(before[::-1])[::-1], _opening_word(after))
             end = offset + len(hit.after.encode())
             yield hit
 
 
-def gatherer(search: Search) -> Callable[[Passage], Gathered | None]:
+def gatherer(search: Search) -> Callable[[TextBlock], Gathered | None]:
     """The `gather` of a rule that looks for words with this function."""
 
-    def gather(passage: Passage) -> Gathered | None:
-        found = list(islice(_located(passage, search(passage)), _MOST_KEPT + 1))
+    def gather(text_block: TextBlock) -> Gathered | None:
+        found = list(islice(_located(text_block, search(text_block)), _MOST_KEPT + 1))
         if len(found) <= _MOST_KEPT:
             return found or None
-        file = passage.whole_file
+        file = text_block.whole_file
         return lambda: places_in(file, search)
 
     return gather
@@ -72,16 +72,16 @@ def all_places(gathered: list[Gathered]) -> Iterator[Place]:
 
 
 def places_in(file: File, search: Search) -> Iterator[Place]:
-    return (place for passage in file() for place in _located(passage, search(passage)))
+    return (place for text_block in file() for place in _located(text_block, search(text_block)))
 
 
 def _opening_word(text: str) -> str:
     return re.findall(rf"\A{WORD}", text)[0]  # type: ignore[no-any-return]
 
 
-def _located(passage: Passage, hits: Iterable[Hit]) -> Iterator[Place]:
-    data = passage.data
-    line, start, seen, column = passage.line, 0, 0, 1
+def _located(text_block: TextBlock, hits: Iterable[Hit]) -> Iterator[Place]:
+    data = text_block.data
+    line, start, seen, column = text_block.line, 0, 0, 1
     for hit in hits:
         if breaks := data.count(b"\n", seen, hit.offset):
             start = seen = data.rfind(b"\n", seen, hit.offset) + 1

@@ -3,7 +3,7 @@ from unicodedata import category
 
 from ucslint import Example, Finding, rule
 from ucslint.model.file import XML_FORMATS
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
 from ._findings import findings
@@ -14,9 +14,9 @@ _ASCII = [bytes([code]) for code in (*range(1, 32), 127) if code not in b"\t\n\r
 _LATIN_1 = b"\xc2[\x80-\x84\x86-\x9f]"  # U+0085 is white space
 
 
-def _search(passage: Passage) -> Iterator[Hit]:
-    controls = [_LATIN_1] if passage.format in XML_FORMATS else [_LATIN_1, *_ASCII]
-    hits = words_at(passage, passage.find(*controls))
+def _search(text_block: TextBlock) -> Iterator[Hit]:
+    controls = [_LATIN_1] if text_block.format in XML_FORMATS else [_LATIN_1, *_ASCII]
+    hits = words_at(text_block, text_block.find(*controls))
     return (hit for hit in hits if _is_stray(hit.text))
 
 
@@ -34,7 +34,7 @@ def _without_controls(word: str) -> str:
 
 @rule(
     "word/control-character",
-    on=Passage,
+    on=TextBlock,
     gather=gatherer(_search),
     severity="warning",
     note_in=XML_FORMATS,

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ucslint import Example, Finding, rule
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
 from ._findings import findings
@@ -17,8 +17,10 @@ _RIGHT_TO_LEFT = (
 
 @rule(
     "word/direction-mark",
-    on=Passage,
-    gather=lambda passage: passage.whole_file if list(islice(passage.find(*_MARKS), 1)) else None,
+    on=TextBlock,
+    gather=lambda text_block: (
+        text_block.whole_file if list(islice(text_block.find(*_MARKS), 1)) else None
+    ),
     severity="warning",
     valid=Example("a.tokens", "Owls hunt ."),
     invalid=Example("a.tokens", "Owls hunt\u200e .", at=(1, 6)),

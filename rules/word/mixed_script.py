@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
 from ._findings import findings
@@ -9,14 +9,14 @@ from ._places import Gathered, Hit, all_places, gatherer, words_at
 from ._scripts import borders, in_one_script, intrusion
 
 
-def _search(passage: Passage) -> Iterator[Hit]:
-    hits = words_at(passage, borders(passage.data))
+def _search(text_block: TextBlock) -> Iterator[Hit]:
+    hits = words_at(text_block, borders(text_block.data))
     return (hit for hit in hits if intrusion(hit.text))
 
 
 @rule(
     "word/mixed-script",
-    on=Passage,
+    on=TextBlock,
     gather=gatherer(_search),
     severity="warning",
     silent_after=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
 from ._findings import findings
@@ -15,8 +15,8 @@ _SUSPECTS = [
 ]
 
 
-def _search(passage: Passage) -> Iterator[Hit]:
-    hits = words_at(passage, passage.find(*_SUSPECTS))
+def _search(text_block: TextBlock) -> Iterator[Hit]:
+    hits = words_at(text_block, text_block.find(*_SUSPECTS))
     return (hit for hit in hits if is_garbled(hit.text))
 
 
@@ -28,7 +28,7 @@ def _sound_form(word: str) -> str:
 
 @rule(
     "word/mojibake",
-    on=Passage,
+    on=TextBlock,
     gather=gatherer(_search),
     severity="warning",
     silent_after=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from unicodedata import is_normalized, name, normalize
 
 from ucslint import Example, Finding, rule
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
 from ._findings import findings
@@ -15,14 +15,14 @@ _MAY_COMPOSE = b"\xcc\xcd\xd9\xe0\xe1\xe3"
 _BLANKED = bytes(code if re.fullmatch(WORD, chr(code)) else 32 for code in range(256))
 
 
-def _gather(passage: Passage) -> File | None:
-    is_composed = all(is_normalized("NFC", text) for text in passage.texts_with(_MAY_COMPOSE))
-    return None if is_composed else passage.whole_file
+def _gather(text_block: TextBlock) -> File | None:
+    is_composed = all(is_normalized("NFC", text) for text in text_block.texts_with(_MAY_COMPOSE))
+    return None if is_composed else text_block.whole_file
 
 
 @rule(
     "word/normalization",
-    on=Passage,
+    on=TextBlock,
     gather=_gather,
     severity="warning",
     valid=Example("a.tokens", "Mo\u0308wen fliegen .\nMo\u0308wen schreien ."),
@@ -68,9 +68,9 @@ def _named(character: str) -> str:
 def _usual_spellings(file: File) -> dict[str, str]:
     """Each spelling that is the odd one, with the file's usual spelling of that word."""
     stored: Counter[bytes] = Counter()
-    for passage in file():
+    for text_block in file():
         stored.update(
-            each for each in passage.data.translate(_BLANKED).split() if not each.isascii()
+            each for each in text_block.data.translate(_BLANKED).split() if not each.isascii()
         )
     counts = {word.decode(): count for word, count in stored.items()}
     spellings: dict[str, list[str]] = {}
@@ -101,7 +101,7 @@ def _is_composed(word: str) -> bool:
     return len(word) <= len(normalize("NFC", word))
 
 
-def _hits(passage: Passage, words: set[bytes]) -> Iterator[Hit]:
-    for match in re.finditer(b"[^ ]+", passage.data.translate(_BLANKED)):
+def _hits(text_block: TextBlock, words: set[bytes]) -> Iterator[Hit]:
+    for match in re.finditer(b"[^ ]+", text_block.data.translate(_BLANKED)):
         if match[0] in words:
             yield Hit(match.start(), "", match[0].decode())

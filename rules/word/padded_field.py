@@ -3,7 +3,7 @@ from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
 from ucslint.model.file import TABLE_FORMATS
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
 from ._findings import findings
@@ -17,24 +17,24 @@ _EDGES = {"lexicon": rb" (?:(?=\t)|(?<![^\n] ))"}
 _ANY_EDGE = rb" (?:(?=[\t\n])|(?<![^\t\n] ))"
 
 
-def _search(passage: Passage) -> Iterator[Hit]:
-    return _attributes(passage) if passage.format in _XML else _fields(passage)
+def _search(text_block: TextBlock) -> Iterator[Hit]:
+    return _attributes(text_block) if text_block.format in _XML else _fields(text_block)
 
 
-def _attributes(passage: Passage) -> Iterator[Hit]:
-    for start in passage.find(*_PADDED_ATTRIBUTES):
-        offset = passage.data.index(b"=", start)
-        before, after = passage.around(offset + 1)
+def _attributes(text_block: TextBlock) -> Iterator[Hit]:
+    for start in text_block.find(*_PADDED_ATTRIBUTES):
+        offset = text_block.data.index(b"=", start)
+        before, after = text_block.around(offset + 1)
         if before.rfind("<!--") <= before.rfind("-->"):
             yield Hit(offset + 2, "", after[1:].partition(after[0])[0])
 
 
-def _fields(passage: Passage) -> Iterator[Hit]:
+def _fields(text_block: TextBlock) -> Iterator[Hit]:
     end = 0
-    for offset in passage.find(_EDGES.get(passage.format, _ANY_EDGE)):
-        before, after = passage.around(offset)
+    for offset in text_block.find(_EDGES.get(text_block.format, _ANY_EDGE)):
+        before, after = text_block.around(offset)
         is_row = "\t" in before + after and re.match(r" *#[^\t]*\Z|# ", before) is None
-        is_word = passage.format != "lexicon" or "\t" not in before
+        is_word = text_block.format != "lexicon" or "\t" not in before
         if offset >= end and is_row and is_word and (before + after).strip():
             hit = Hit(offset, before.rpartition("\t")[2], after.partition("\t")[0])
             end = offset + len(hit.after.encode())
@@ -43,7 +43,7 @@ def _fields(passage: Passage) -> Iterator[Hit]:
 
 @rule(
     "word/padded-field",
-    on=Passage,
+    on=TextBlock,
     gather=gatherer(_search),
     severity="warning",
     formats=[*TABLE_FORMATS, "conll", "mst", "lexicon", *_XML],

@@ -1,20 +1,20 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
 from ._findings import findings
 from ._places import Gathered, Hit, all_places, gatherer, words_at
 
 
-def _search(passage: Passage) -> Iterator[Hit]:
-    return words_at(passage, passage.find("\ufffd".encode()))
+def _search(text_block: TextBlock) -> Iterator[Hit]:
+    return words_at(text_block, text_block.find("\ufffd".encode()))
 
 
 @rule(
     "word/replacement-character",
-    on=Passage,
+    on=TextBlock,
     gather=gatherer(_search),
     severity="warning",
     valid=Example("a.tokens", "Die Möwen fliegen ."),

@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
 from ._findings import findings
@@ -26,19 +26,19 @@ _SUSPECTS = (
 )
 
 
-def _search(passage: Passage) -> Iterator[Hit]:
+def _search(text_block: TextBlock) -> Iterator[Hit]:
     def is_spelling(offset: int) -> bool:
-        before, after = passage.around(offset)
+        before, after = text_block.around(offset)
         script = _MAY_JOIN if after[0] in "\u200c\u200d" else _UNSPACED
         return after[0] != "\ufeff" and re.search(script, before + after) is not None
 
-    offsets = (offset for offset in passage.find(*_SUSPECTS) if not is_spelling(offset))
-    return words_at(passage, offsets)
+    offsets = (offset for offset in text_block.find(*_SUSPECTS) if not is_spelling(offset))
+    return words_at(text_block, offsets)
 
 
 @rule(
     "word/zero-width",
-    on=Passage,
+    on=TextBlock,
     gather=gatherer(_search),
     severity="warning",
     valid=Example("a.tokens", "Owls hunt ."),

@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Convention, Example, Fault, Finding, Habit, Span, rule
-from ucslint.model.tokens import TokenLine
+from ucslint.model.dependencies.tokens import TokenLine
 from ucslint.wording import quote
 
 _NO_PAIR = re.compile(r"(?<!\S)(?!\S+/\S)\S+", re.ASCII)

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.markup import XmlTree
+from ucslint.model.trees.markup import XmlTree
 
 from ..tiger._examples import CLAUSE, graph
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.markup import XmlDocument
+from ucslint.model.trees.markup import XmlDocument
 
 
 @rule(

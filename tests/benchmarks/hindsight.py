@@ -13,9 +13,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ucslint import Example, lint_paths, rule
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.labels import split_label
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 
 SYNTAX = {"label", "fine tag", "parent", "relation"}
 # A finding is confirmed by a change in one of these fields of its node. The default is SYNTAX.

@@ -10,7 +10,7 @@ from tests.running import BAD_TREE, GOOD_TREE, PROGRAM, process
 SLOW_RULE = """
 import time
 from ucslint import Example, rule
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 
 @rule("test/slow", on=Tree, valid=Example("", ""), invalid=Example("", ""))
 def check(tree):

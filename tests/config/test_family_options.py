@@ -4,7 +4,7 @@ import pytest
 
 from tests.running import GOOD_TREE
 from ucslint import Example, Finding, UsageError, lint_paths, rule
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import pytest
 
 from tests.running import GOOD_TREE
 from ucslint import Example, Habit, lint_paths, lint_text, rule
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 
 EXAMPLE = Example("a.mrg", GOOD_TREE)
 PLUGIN = """

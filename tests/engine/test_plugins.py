@@ -2,15 +2,15 @@ import pytest
 
 from tests.running import BAD_TREE, GOOD_TREE, process
 from ucslint import Example, Finding, Span, lint_text, rule
-from ucslint.model.rows import text
-from ucslint.model.table import Table
-from ucslint.model.tree import Tree
+from ucslint.model.tables.rows import text
+from ucslint.model.tables.table import Table
+from ucslint.model.trees.tree import Tree
 from ucslint.plugins.registry import Registry
 from ucslint.plugins.requirements import require_runnable
 
 PLUGIN = '''
 from ucslint import Example, rule
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 
 VALID, INVALID = Example("a.mrg", "(N Bats)"), Example("a.mrg", "(N Owls)", at=(1, 4))
 
@@ -125,12 +125,12 @@ def test_a_plugin_that_raises_gives_its_own_line(old, new, line, write, cli):
 
 def test_the_older_uses_of_yields_to_keep_their_meaning():
     from ucslint import Example, rule
-    from ucslint.model.passage import Passage
-    from ucslint.model.rows import Rows
+    from ucslint.model.tables.rows import Rows
+    from ucslint.model.text_block import TextBlock
 
     def declared(on):
         examples = {"valid": Example("a.ds", ""), "invalid": Example("a.ds", "")}
         return rule("mine/a", on=on, yields_to=["mine/a", "mine/b"], **examples)(lambda _: ())
 
     assert (declared(Rows).yields_to, declared(Rows).once_per_place) == (("mine/b",), True)
-    assert "mine/b" in declared(Passage).silent_after
+    assert "mine/b" in declared(TextBlock).silent_after

@@ -24,7 +24,7 @@ LARGE = f"(S (NP {'x' * 4000}))\n" * 1000
 PLUGIN = """
 import os, pathlib, signal, time
 from ucslint import Example, rule
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 
 @rule("test/act", on=Tree, valid=Example("", ""), invalid=Example("", ""))
 def check(tree):

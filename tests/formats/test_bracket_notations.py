@@ -115,7 +115,7 @@ def test_a_plug_in_is_shown_every_tree_with_lemma_nodes(write, cli):
     write(
         "own.py",
         "from ucslint import Example, rule\n"
-        "from ucslint.model.brackets import BracketTree\n"
+        "from ucslint.model.trees.brackets import BracketTree\n"
         '@rule("own/bats", on=BracketTree, valid=Example("a.mrg", "(N a)"),\n'
         '      invalid=Example("a.mrg", "(N a bats)", at=(1, 1)))\n'
         "def check(tree):\n"

@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from tests.running import FIXTURES, GOOD_TREE
 from ucslint import Example, lint_paths, lint_text, rule
+from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
-from ucslint.model.nodes import Nodes
 from ucslint.model.sentence import Address, Deferred
-from ucslint.model.token_columns import Tokens
+from ucslint.model.trees.nodes import Nodes
 
 EXAMPLE = Example("a.mrg", GOOD_TREE)
 SHAPE = ("label", "word", "depth", "parent", "end", "first", "last")

@@ -9,8 +9,8 @@ from tests.generate import treebanks
 from tests.running import found, lines, only, places
 from ucslint import Example, rule
 from ucslint.fixing.suggestions import apply_suggestions
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 
 UD = {"extend_select": ["ud"]}
 SENTENCE = """\

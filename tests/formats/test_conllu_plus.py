@@ -8,7 +8,7 @@ import pytest
 from tests.formats.test_conllu import SENTENCE, seen
 from tests.formats.test_detect import format_of
 from tests.running import found, lines, only
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.dependency import Column
 from ucslint.plugins.registry import Registry
 from ucslint.testing import lint_example
 

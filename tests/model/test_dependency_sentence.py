@@ -1,5 +1,5 @@
 from ucslint import Example, lint_text, rule
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 
 
 def sentence_of(*rows, name="a.conllu"):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ucslint.model.conll import edges_of
+from ucslint.model.dependencies.conll import edges_of
 
 
 @pytest.mark.parametrize(

@@ -11,11 +11,11 @@ from ucslint.findings.suggestion import Suggestion
 from ucslint.fixing.suggestions import apply_suggestions
 from ucslint.formats import catalog
 from ucslint.formats.reading import Part, Request
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.editing import suggest_together
 from ucslint.model.file import Flaw
 from ucslint.model.sentence import Sentence
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 from ucslint.source.source import Source
 
 TREE_FIELDS = {"word": "words", "tag": "labels", "category": "labels", "function": "functions"}

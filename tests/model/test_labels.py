@@ -5,7 +5,7 @@ import pytest
 
 from ucslint.findings.finding import Span
 from ucslint.model.labels import SlipIndex, is_slip, split_label
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 
 
 @pytest.mark.parametrize(

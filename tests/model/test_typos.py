@@ -3,7 +3,7 @@
 import pytest
 
 from tests.running import found_in
-from ucslint.model.typos import LabelUse, find_typos
+from ucslint.model.labels.typos import LabelUse, find_typos
 
 PENN = {"NN": 900, "NNS": 400, "DT": 700, "RB": 300, "JJ": 500, "VBD": 300, "IN": 600}
 OWN = {"SUBST": 900, "SUBST$": 50, "PRON": 500, "PRON$": 90, "ADJEK": 600, "VERB": 700}

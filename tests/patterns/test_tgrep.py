@@ -13,7 +13,7 @@ from ucslint.formats.bracket.scanner import scan
 from ucslint.formats.bracket.trees import build_trees
 from ucslint.formats.bracket.unbuilt import UnbuiltBracketTrees
 from ucslint.formats.columns import columns_of
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 from ucslint.patterns.tgrep.blocks import matches_in
 from ucslint.patterns.tgrep.examples import Example
 from ucslint.patterns.tgrep.syntax import parse

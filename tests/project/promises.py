@@ -15,6 +15,7 @@ import ucslint.model
 from ucslint.cli.arguments import build_parser
 from ucslint.config.settings import Override, Settings
 from ucslint.formats.catalog import FORMATS
+from ucslint.model._former_paths import PRESENT_PATHS
 from ucslint.plugins.registry import Registry
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -26,14 +27,20 @@ def promised():
     pages = "".join(path.read_text(encoding="utf-8") for path in DOCS.glob("*.md"))
     code = " ".join(re.findall(r"```python.*?```|`[^`\n]+`", pages, re.DOTALL))
     shown = set(re.findall(r"\w+", code))
-    for entry in offered():
+    for entry in offered(models=()):
         kind, *names = re.split(r"[ .]", entry)
         is_python = kind in ("name", "member", "argument")
         if not is_python or shown.issuperset(names[-1:] if kind == "name" else names):
             yield entry
 
 
-def offered():
+def model_modules():
+    """Their released names stay. A new name is public only as one of `ucslint.model` itself."""
+    present = pkgutil.iter_modules(ucslint.model.__path__, "ucslint.model.")
+    return (*PRESENT_PATHS, *(each.name for each in present))
+
+
+def offered(models):
     yield from (f"format {name}" for name in FORMATS)
     yield from (
         f"option {name}" for action in build_parser()._actions for name in action.option_strings
@@ -44,12 +51,10 @@ def offered():
         yield f"rule {rule.name}"
         options = dataclasses.fields(rule.options) if rule.options else ()
         yield from (f"rule-option {rule.name} {field.name}" for field in options)
-    models = (f"ucslint.model.{each.name}" for each in pkgutil.iter_modules(ucslint.model.__path__))
-    for module in map(
-        importlib.import_module, ("ucslint", "ucslint.testing", "ucslint.wording", *models)
-    ):
+    for path in ("ucslint", "ucslint.model", "ucslint.testing", "ucslint.wording", *models):
+        module = importlib.import_module(path)
         for name in getattr(module, "__all__", ()):
-            yield f"name {module.__name__}.{name}"
+            yield f"name {path}.{name}"
             value = getattr(module, name)
             yield from _arguments(name, value)
             if inspect.isclass(value):

@@ -97,5 +97,5 @@ def test_the_rule_shown_is_the_example_package():
 
 
 def test_the_model_says_where_each_of_its_modules_belongs():
-    modules = {each.name for each in pkgutil.iter_modules(model.__path__)}
+    modules = {each.name for each in pkgutil.iter_modules(model.__path__)} - {"_former_paths"}
     assert set(re.findall(r"`(\w+)`", model.__doc__)) == modules

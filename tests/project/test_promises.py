@@ -1,10 +1,10 @@
 """Whatever a release has offered stays."""
 
-from tests.project.promises import RECORD, offered, promised
+from tests.project.promises import RECORD, model_modules, offered, promised
 
 
 def test_nothing_on_record_is_gone():
-    assert set(RECORD.read_text().splitlines()) - set(offered()) == set()
+    assert set(RECORD.read_text().splitlines()) - set(offered(model_modules())) == set()
 
 
 def test_all_that_is_documented_is_on_record():

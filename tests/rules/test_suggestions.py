@@ -8,7 +8,7 @@ import pytest
 from tests.running import ROOT, found, only
 from ucslint import Example, Finding, Span, Suggestion, rule
 from ucslint.fixing.suggestions import apply_suggestions
-from ucslint.model.tokens import TokenLine
+from ucslint.model.dependencies.tokens import TokenLine
 from ucslint.plugins.registry import Registry
 from ucslint.testing import check_examples, lint_example
 

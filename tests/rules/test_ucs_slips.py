@@ -7,7 +7,7 @@ import pytest
 from tests.generate import tables
 from tests.running import found, in_blocks, lines, only
 from ucslint import Example, lint_text, rule
-from ucslint.model.rows import Rows, value
+from ucslint.model.tables.rows import Rows, value
 
 TABLE = tables.ranked(tables.rows(Random(1), ["O12", "O21", "am.MI", "am.Dice"]), "MI")
 LINES = tables.text(TABLE).splitlines(keepends=True)

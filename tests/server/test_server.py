@@ -21,7 +21,7 @@ ODD = USUAL.format("x").replace("CP-THT", "CP-THAT")
 PLUGIN = """
 import os, time
 from ucslint import Example, rule
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 
 EXAMPLES = dict(valid=Example("a.mrg", ""), invalid=Example("a.mrg", ""))
 

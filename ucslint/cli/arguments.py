@@ -13,7 +13,21 @@ from ucslint.formats.catalog import FORMATS
 from ucslint.version import __version__
 
 _MAX_PER_RULE_WHILE_MENDING = 1000
-_EPILOG = "Exit codes: 0 passed; 1 findings; 2 could not do the job."
+_DESCRIPTION = """\
+Check corpus data: treebanks (Penn brackets, CoNLL-U, CoNLL-X, export, Tiger,
+Alpino, FTB), UCS cooccurrence data sets, and the grammars and parameter files
+of disco-dop."""
+_EPILOG = """\
+exit codes: 0 passed; 1 findings; 2 could not do the job
+
+examples:
+  ucslint corpus                         check each file in a folder
+  ucslint --since HEAD                   check what you are about to commit
+  ucslint --since main --show-changes    review a branch's annotation
+  ucslint --init                         learn the corpus's labels
+  ucslint --audit --interactive          mend what is probably wrong
+  ucslint --find 'NP < PP' corpus        search the trees
+  ucslint --explain bracket/syntax       read about a rule"""
 
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
@@ -131,11 +145,11 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="ucslint",
         usage="%(prog)s [OPTION ...] [PATH ...]",
-        description="Check treebanks, UCS data sets, and disco-dop's grammars and parameter files.",
+        description=_DESCRIPTION,
         epilog=_EPILOG,
         allow_abbrev=False,
         # Without a width, argparse imports shutil and three compressors on every run.
-        formatter_class=lambda prog: argparse.HelpFormatter(prog, width=79),
+        formatter_class=lambda prog: argparse.RawDescriptionHelpFormatter(prog, width=79),
     )
     parser.add_argument(
         "paths",

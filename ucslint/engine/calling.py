@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from ucslint.engine.collector import Collector
 from ucslint.engine.column_buffer import ColumnBuffer
 from ucslint.engine.plan import RuleSet
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 
 _SENTENCES_AT_A_TIME = 16
 _LONG_SENTENCE = 1000  # in words; such a one is not kept waiting, to spare memory

@@ -15,7 +15,7 @@ from ucslint.findings.results import FileResult
 from ucslint.formats import catalog
 from ucslint.formats.reading import Companion, Part, Request, SharedModel, Summary
 from ucslint.model.formats import UNKNOWN
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 
 # Checks the parts of a file in other processes, and yields what was found in each, in order.
 PartChecker = Callable[["FileCheck", Iterable[Part]], Iterator[Collector]]
@@ -138,9 +138,9 @@ class FileCheck:
     ) -> None:
         assert self.format is not None
         request = Request(self.format.name, self.rules.wanted, earlier)
-        if Passage in request.wanted:
+        if TextBlock in request.wanted:
             self.source.on_block = lambda block: self.collector.visit(
-                Passage(request.format, *block, self.source.blocks), self.rules
+                TextBlock(request.format, *block, self.source.blocks), self.rules
             )
         parts = self._parts(catalog.read(self.format, self.source, request), buffer)
         if check_parts is None:

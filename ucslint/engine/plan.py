@@ -8,12 +8,12 @@ from ucslint.config.files import Config
 from ucslint.config.selection import ActiveRule, active_rules
 from ucslint.config.settings import FileSettings, Settings
 from ucslint.formats.reading import UnbuiltTrees
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
+from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
-from ucslint.model.nodes import Nodes
 from ucslint.model.sentence import Sentence
-from ucslint.model.token_columns import Tokens
-from ucslint.model.tree import Tree
+from ucslint.model.trees.nodes import Nodes
+from ucslint.model.trees.tree import Tree
 from ucslint.plugins.registry import Registry
 
 # Functions of a model, each with the name of its rule.

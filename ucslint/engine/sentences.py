@@ -6,7 +6,7 @@ from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.formats import catalog
 from ucslint.formats.reading import Part, Request, UnbuiltTrees
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.sentence import Sentence
 from ucslint.source.source import Source
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from ucslint.engine.collector import Collector, order
 from ucslint.engine.plan import RuleSet
 from ucslint.findings.finding import Span
-from ucslint.model.passage import Passage
+from ucslint.model.text_block import TextBlock
 from ucslint.plugins.declaration import Rule
 
 
@@ -54,7 +54,7 @@ def silence_rules(collector: Collector, rules: RuleSet) -> None:
     for (name, _), like in collector.groups.items():
         if not have_found.isdisjoint(rules.by_name[name].rule.silent_after):
             like.count, like.affected, like.findings = 0, 0, []
-    raw = {key for key in collector.groups if rules.by_name[key[0]].rule.on is Passage}
+    raw = {key for key in collector.groups if rules.by_name[key[0]].rule.on is TextBlock}
     faulted: dict[int, list[Span]] = {}
     for key, like in collector.groups.items() if raw else ():
         if key not in raw and rules.by_name[key[0]].severity != "note":

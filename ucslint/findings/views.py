@@ -14,7 +14,7 @@ class RowView(NamedTuple):
 
 
 class TreeView(NamedTuple):
-    """A tree, laid out as in `ucslint.model.tree.Tree`, with one node to mark.
+    """A tree, laid out as in `ucslint.model.trees.tree.Tree`, with one node to mark.
 
     The nodes with a label in `markup` are not part of the analysis.
     """

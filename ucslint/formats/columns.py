@@ -8,11 +8,11 @@ import polars as pl
 
 from ucslint.formats.preorder import rows_of
 from ucslint.formats.reading import UnbuiltTrees
-from ucslint.model.dependency import DependencySentence
-from ucslint.model.nodes import Label, Nodes
+from ucslint.model.dependencies.dependency import DependencySentence
+from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.model.sentence import Columns, Sentence
-from ucslint.model.token_columns import Tokens
-from ucslint.model.tree import Tree
+from ucslint.model.trees.nodes import Label, Nodes
+from ucslint.model.trees.tree import Tree
 
 _TOKEN_COLUMNS = {
     "form": "forms",

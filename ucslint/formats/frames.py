@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from ucslint.model.selection import LINE
+from ucslint.model.tables.selection import LINE
 from ucslint.source.lines import Block
 
 

@@ -10,7 +10,7 @@ from ucslint.findings.finding import Finding, Related, Span
 from ucslint.formats.reading import Incomplete, Records, Request
 from ucslint.formats.statements import whole_text
 from ucslint.model.file import Flaw
-from ucslint.model.params import Computed, Parameters, Section, SetItems, Setting, Value
+from ucslint.model.settings.params import Computed, Parameters, Section, SetItems, Setting, Value
 from ucslint.source.source import Source
 from ucslint.wording import quote
 

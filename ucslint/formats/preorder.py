@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from ucslint.model.nodes import Label
-from ucslint.model.tree import Tree
+from ucslint.model.trees.nodes import Label
+from ucslint.model.trees.tree import Tree
 
 _label = lru_cache(1 << 12)(Label)
 

@@ -9,11 +9,11 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from ucslint.findings.finding import Habit
-from ucslint.model.tree import RegularTrees, Tree
+from ucslint.model.trees.tree import RegularTrees, Tree
 from ucslint.source.source import Source
 
 if TYPE_CHECKING:
-    from ucslint.model.nodes import Nodes
+    from ucslint.model.trees.nodes import Nodes
 
 
 class Request(NamedTuple):

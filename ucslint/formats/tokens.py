@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ucslint.formats.reading import Part, Records, Request
 from ucslint.formats.runs import short_lines
-from ucslint.model.tokens import TokenLine
+from ucslint.model.dependencies.tokens import TokenLine
 from ucslint.source.lines import Block
 from ucslint.source.source import Source
 

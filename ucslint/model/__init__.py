@@ -1,16 +1,78 @@
-"""What rules see. Import from the modules, so that only the rules that need Polars pay for it.
+"""What rules see. A name is imported when it is asked for, so only rules on frames wait for Polars.
 
-Any file: `file`, `passage`, `formats`, `limits`, `respelling`.
-Tables: `header`, `rows`, `selection`, `table`, `digest`, `formulas`, `ranking`, `recompute`,
-    `own_measures`, `spelling`.
-Sentences of any kind: `sentence`, `tokens`, `labels`, `roles`, `inventory`, `agreement`, `graph`,
-    `editing`, `ids`, `change`.
-Typos among labels: `typos`, `typo_odds`, `name_counts`, `published_labels`.
-Lists of features and columns: `value_lists`.
-Trees: `tree`, `nodes`, `brackets`, `coindices`, `export`, `markup`, `tiger`, `alpino`, `compact`,
-    `ftb`.
-Dependencies: `dependency`, `token_columns`, `conll`, `surface`.
-Grammars: `grammar`, `entries`, `productions`, `lexicon`, `symbols`, `closure`, `backtransform`,
-    `probs`.
-Settings: `settings`, `params`.
+Folders by the kind of file: `trees`, `dependencies`, `tables`, `grammars`, `settings`.
+For any file: `file`, `text_block`, `formats`, `limits`.
+For sentences of any kind: `sentence`, `labels`, `graph`, `ids`.
+For two files or two states of one: `agreement`, `change`.
+For suggestions: `editing`, `respelling`.
 """
+
+import sys
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from ucslint.model._former_paths import PRESENT_PATHS, FormerPaths
+
+if TYPE_CHECKING:
+    from ucslint.model.change import FileChange
+    from ucslint.model.dependencies.dependency import Column, DependencySentence
+    from ucslint.model.dependencies.token_columns import Tokens
+    from ucslint.model.grammars.grammar import Grammar
+    from ucslint.model.grammars.lexicon import Lexicon
+    from ucslint.model.grammars.productions import Productions
+    from ucslint.model.sentence import Sentence
+    from ucslint.model.tables.header import Header
+    from ucslint.model.tables.rows import Rows, text, value
+    from ucslint.model.tables.table import Table
+    from ucslint.model.text_block import TextBlock
+    from ucslint.model.trees.nodes import Nodes
+    from ucslint.model.trees.tree import Tree
+
+__all__ = [
+    "Column",
+    "DependencySentence",
+    "FileChange",
+    "Grammar",
+    "Header",
+    "Lexicon",
+    "Nodes",
+    "Productions",
+    "Rows",
+    "Sentence",
+    "Table",
+    "TextBlock",
+    "Tokens",
+    "Tree",
+    "text",
+    "value",
+]
+
+_MODULES = {
+    "Column": "dependencies.dependency",
+    "DependencySentence": "dependencies.dependency",
+    "FileChange": "change",
+    "Grammar": "grammars.grammar",
+    "Header": "tables.header",
+    "Lexicon": "grammars.lexicon",
+    "Nodes": "trees.nodes",
+    "Productions": "grammars.productions",
+    "Rows": "tables.rows",
+    "Sentence": "sentence",
+    "Table": "tables.table",
+    "TextBlock": "text_block",
+    "Tokens": "dependencies.token_columns",
+    "Tree": "trees.tree",
+    "text": "tables.rows",
+    "value": "tables.rows",
+}
+
+sys.meta_path.append(FormerPaths())
+
+if not TYPE_CHECKING:  # or a type checker would accept any name
+
+    def __getattr__(name):
+        if name in _MODULES:
+            return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
+        if f"{__name__}.{name}" in PRESENT_PATHS:
+            return import_module(f"{__name__}.{name}")
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

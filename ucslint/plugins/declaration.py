@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from ucslint.findings.finding import SEVERITIES, Batch, Counted, Finding, Severity
 from ucslint.findings.folding import Fold, once
-from ucslint.model.passage import Passage
 from ucslint.model.sentence import Columns, Deferred
+from ucslint.model.text_block import TextBlock
 
 
 class Matches(NamedTuple):
@@ -177,7 +177,7 @@ def rule(
         raise ValueError(f"{name}: only rules on Columns across files can share a Gatherer")
 
     # Older plug-ins say `silent_after` and `once_per_place` by way of `yields_to`.
-    if on is Passage:
+    if on is TextBlock:
         yields_to, silent_after = (), (*silent_after, *yields_to)
 
     def declare(check: Check) -> Rule:

@@ -5,7 +5,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
-from ucslint.model.published_labels import published_set
+from ucslint.model.labels.published_labels import published_set
 from ucslint.schema.globs import suffix_of
 from ucslint.schema.parts import Counts
 

@@ -5,10 +5,10 @@ from collections.abc import Collection, Container, Iterator
 
 import polars as pl
 
-from ucslint.model.name_counts import NameCounts
-from ucslint.model.published_labels import published_set
-from ucslint.model.typo_odds import LEAST_ODDS, TypoOdds
-from ucslint.model.value_lists import features_in, names_in_column
+from ucslint.model.labels.name_counts import NameCounts
+from ucslint.model.labels.published_labels import published_set
+from ucslint.model.labels.typo_odds import LEAST_ODDS, TypoOdds
+from ucslint.model.labels.value_lists import features_in, names_in_column
 from ucslint.schema.sections import LeftOut, Section, ranked
 from ucslint.schema.survey import Survey, summed
 

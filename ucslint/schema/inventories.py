@@ -8,9 +8,9 @@ from typing import NamedTuple
 import polars as pl
 
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
-from ucslint.model.inventory import LISTS
-from ucslint.model.name_counts import LabelUse, NameCounts, cached_names_in, counts_by_kind
-from ucslint.model.typos import find_typos
+from ucslint.model.labels.inventory import LISTS
+from ucslint.model.labels.name_counts import LabelUse, NameCounts, cached_names_in, counts_by_kind
+from ucslint.model.labels.typos import find_typos
 from ucslint.schema.drafts import drafts_among
 from ucslint.schema.features import column_sections, feature_sections
 from ucslint.schema.parts import parts_of

@@ -14,16 +14,16 @@ from ucslint.engine.gathering import gather
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.findings.results import Report
+from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.model.file import DEPENDENCY_FORMATS, TEXT_FORMATS, TREE_FORMATS, Text
-from ucslint.model.header import Header
-from ucslint.model.inventory import TOKEN_KINDS
 from ucslint.model.labels import split_label
-from ucslint.model.nodes import Nodes
-from ucslint.model.passage import Passage
-from ucslint.model.roles import declared_labels, top_phrases, with_roles
-from ucslint.model.rows import Rows
+from ucslint.model.labels.inventory import TOKEN_KINDS
 from ucslint.model.sentence import Columns
-from ucslint.model.token_columns import Tokens
+from ucslint.model.tables.header import Header
+from ucslint.model.tables.rows import Rows
+from ucslint.model.text_block import TextBlock
+from ucslint.model.trees.nodes import Nodes
+from ucslint.model.trees.roles import declared_labels, top_phrases, with_roles
 from ucslint.plugins.declaration import Gatherer
 from ucslint.source.legacy import LATIN
 
@@ -141,7 +141,7 @@ def _read(session: Session, targets: Sequence[Target], run: Run, encoding: str |
         Gatherer("variables", Header, lambda header: list(header.by_name), _first_of_each),
         Gatherer("values", Rows, _values),
         Gatherer("texts", Text, lambda text: text, _first_of_each),
-        Gatherer("non-ascii", Passage, lambda block: not block.data.isascii() or None, frozenset),
+        Gatherer("non-ascii", TextBlock, lambda block: not block.data.isascii() or None, frozenset),
     ]
     report, data = gather(invocation, targets, gatherers, run)
     return Survey(report, **{name.replace("-", "_"): each for name, each in data.items()})

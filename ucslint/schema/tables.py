@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from ucslint.model.header import CORE, DERIVED
 from ucslint.model.labels import SlipIndex
-from ucslint.model.name_counts import NameCounts
-from ucslint.model.typo_odds import TypoOdds
+from ucslint.model.labels.name_counts import NameCounts
+from ucslint.model.labels.typo_odds import TypoOdds
+from ucslint.model.tables.header import CORE, DERIVED
 from ucslint.schema.sections import LeftOut, Section
 from ucslint.schema.survey import Survey
 

@@ -11,7 +11,7 @@ from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.errors import UsageError
 from ucslint.formats.catalog import FORMATS
-from ucslint.model.published_labels import is_universal
+from ucslint.model.labels.published_labels import is_universal
 from ucslint.schema.drafts import named_as_drafts
 from ucslint.schema.sections import Section
 from ucslint.schema.survey import Run, Survey, summed

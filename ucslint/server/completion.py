@@ -8,7 +8,7 @@ from lsprotocol import types
 
 from ucslint.formats.catalog import FORMATS
 from ucslint.model.formats import Format
-from ucslint.model.inventory import LISTS
+from ucslint.model.labels.inventory import LISTS
 from ucslint.server.checking import Checked
 from ucslint.server.slots import conll_row, slot_at
 from ucslint.server.text import Text

@@ -8,9 +8,9 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import takewhile
 
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.dependency import Column
 from ucslint.model.formats import Format
-from ucslint.model.inventory import TOKEN_FIELDS
+from ucslint.model.labels.inventory import TOKEN_FIELDS
 
 # What has been typed of a label, and the kinds of label that may stand there.
 Slot = tuple[str, Sequence[str]]

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, Example, rule
-from ucslint.model.entries import Entries
+from ucslint.model.grammars.entries import Entries
 
 
 @rule(

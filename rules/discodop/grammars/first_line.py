@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.productions import Productions
+from ucslint.model.grammars.productions import Productions
 from ucslint.wording import quote
 
 from ...grammar._examples import grammar

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from ucslint import Batch, Example, rule
-from ucslint.model.lexicon import Lexicon
+from ucslint.model.grammars.lexicon import Lexicon
 
 
 @rule(

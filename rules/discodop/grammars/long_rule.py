@@ -3,7 +3,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from ucslint import Batch, Example, rule
-from ucslint.model.productions import Productions
+from ucslint.model.grammars.productions import Productions
 
 _LEXICON = {"g.lex": "owls→NP 1\nhunt→VP 1"}
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Batch, rule
-from ucslint.model.grammar import Grammar
+from ucslint.model.grammars.grammar import Grammar
 from ucslint.wording import quote
 
 from ...grammar._examples import SENTENCE, grammar

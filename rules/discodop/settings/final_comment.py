@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Example, Finding, rule
-from ucslint.model.params import Parameters
+from ucslint.model.settings.params import Parameters
 
 from ...params._examples import REQUIRED
 

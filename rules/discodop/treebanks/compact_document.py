@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 
 from ucslint import Finding, Span, rule
-from ucslint.model.compact import StoredDocument
+from ucslint.model.trees.compact import StoredDocument
 
 from ...alpinocompact._examples import data
 

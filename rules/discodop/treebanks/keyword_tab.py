@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, Span, rule
-from ucslint.model.export import ExportSentence
+from ucslint.model.trees.export import ExportSentence
 
 from ...export._examples import CLAUSE, HUNT, OWLS, VALID, sentence
 

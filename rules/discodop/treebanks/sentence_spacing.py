@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Finding, rule
-from ucslint.model.alpino import AlpinoTree
+from ucslint.model.trees.alpino import AlpinoTree
 
 from ...alpino._examples import JAGEN, UILEN, VALID, document
 

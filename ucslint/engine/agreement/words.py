@@ -12,14 +12,14 @@ from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.findings.finding import Span
 from ucslint.formats.reading import UnbuiltTrees
-from ucslint.model.brackets import FailedParse
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
+from ucslint.model.dependencies.surface import tokens_of
+from ucslint.model.dependencies.tokens import TokenLine
 from ucslint.model.file import Flaw
 from ucslint.model.sentence import Sentence
-from ucslint.model.surface import tokens_of
-from ucslint.model.tokens import TokenLine
-from ucslint.model.tree import MARKUP, LinkedTree, Tree
+from ucslint.model.trees.brackets import FailedParse
+from ucslint.model.trees.tree import MARKUP, LinkedTree, Tree
 from ucslint.source.source import Source
 
 _BRACKETS = {"LRB": "(", "RRB": ")", "LSB": "[", "RSB": "]", "LCB": "{", "RCB": "}"}

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from ucslint.engine.agreement.words import WITH_LEMMAS, WITHOUT_LEMMAS, record_of, text_of
-from ucslint.model.alpino import AlpinoTree
 from ucslint.model.change import Place
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column, DependencySentence
-from ucslint.model.ftb import FtbSentence
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.model.labels import split_label
 from ucslint.model.sentence import Sentence
-from ucslint.model.tree import LinkedTree, Tree
+from ucslint.model.trees.alpino import AlpinoTree
+from ucslint.model.trees.ftb import FtbSentence
+from ucslint.model.trees.tree import LinkedTree, Tree
 
 Fields = dict[str, str]
 

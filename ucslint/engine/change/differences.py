@@ -9,8 +9,8 @@ from ucslint.engine.agreement.alignment import differences
 from ucslint.engine.change.annotation import LISTS, Annotation, Fields
 from ucslint.engine.change.records import Record
 from ucslint.model.change import BothStates, Difference, Differences
-from ucslint.model.dependency import DependencySentence
-from ucslint.model.tree import Tree
+from ucslint.model.dependencies.dependency import DependencySentence
+from ucslint.model.trees.tree import Tree
 from ucslint.wording import quote, visible
 
 # Their values are labels, of which a corpus has few. Other values are counted by their field.

@@ -10,13 +10,13 @@ from ucslint.engine.change.states import State
 from ucslint.engine.sentences import models_of
 from ucslint.findings.finding import Span
 from ucslint.formats.reading import UnbuiltTrees
-from ucslint.model.brackets import FailedParse
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
+from ucslint.model.dependencies.tokens import TokenLine
 from ucslint.model.file import Flaw
 from ucslint.model.sentence import Sentence
-from ucslint.model.tokens import TokenLine
-from ucslint.model.tree import Tree
+from ucslint.model.trees.brackets import FailedParse
+from ucslint.model.trees.tree import Tree
 
 _SPACE_AT_BRACKETS = ((b" )", b")"), (b" (", b"("))
 

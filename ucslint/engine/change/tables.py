@@ -21,11 +21,11 @@ from ucslint.model.change import (
     Place,
     Values,
 )
-from ucslint.model.header import Header
-from ucslint.model.lexicon import Lexicon
-from ucslint.model.productions import Productions
-from ucslint.model.rows import Rows, Strays, value_column
-from ucslint.model.selection import LINE, line_numbers
+from ucslint.model.grammars.lexicon import Lexicon
+from ucslint.model.grammars.productions import Productions
+from ucslint.model.tables.header import Header
+from ucslint.model.tables.rows import Rows, Strays, value_column
+from ucslint.model.tables.selection import LINE, line_numbers
 from ucslint.wording import quote
 
 _MOST_PLACES = 1000

@@ -14,8 +14,8 @@ from ucslint.formats.bracket import surroundings as around
 from ucslint.formats.bracket.layout import BLANKED, balance
 from ucslint.formats.bracket.surroundings import BLOCK_COMMENTS, Surroundings
 from ucslint.formats.reading import Incomplete
-from ucslint.model.brackets import HiddenTree, OddSpace
 from ucslint.model.file import Flaw
+from ucslint.model.trees.brackets import HiddenTree, OddSpace
 from ucslint.source.lines import Block
 from ucslint.wording import quote
 

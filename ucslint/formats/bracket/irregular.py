@@ -13,9 +13,9 @@ from ucslint.formats.bracket.style import style_of
 from ucslint.formats.bracket.trees import irregular_trees
 from ucslint.formats.places import Places
 from ucslint.formats.reading import Records
-from ucslint.model.brackets import FailedParse
-from ucslint.model.coindices import Coindexed
 from ucslint.model.file import Flaw
+from ucslint.model.trees.brackets import FailedParse
+from ucslint.model.trees.coindices import Coindexed
 
 if TYPE_CHECKING:
     from ucslint.formats.bracket.diagnosis import SyntaxErrors

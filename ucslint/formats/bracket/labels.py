@@ -9,8 +9,8 @@ from typing import Literal
 
 from ucslint.findings.finding import Span
 from ucslint.formats.places import Places
-from ucslint.model.brackets import DetachedLabels
-from ucslint.model.tree import MOVED
+from ucslint.model.trees.brackets import DetachedLabels
+from ucslint.model.trees.tree import MOVED
 
 LabelNotation = Literal["spaced", "numbered"]
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from ucslint.formats.bracket import screen
 from ucslint.formats.bracket.trees import regular_tree
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 from ucslint.source.source import Source
 
 

@@ -7,8 +7,8 @@ from itertools import accumulate, chain
 
 import polars as pl
 
-from ucslint.model.nodes import Label, Nodes
-from ucslint.model.tree import RegularTrees, Tree
+from ucslint.model.trees.nodes import Label, Nodes
+from ucslint.model.trees.tree import RegularTrees, Tree
 
 _NODE_A_LINE = bytes.maketrans(b"()\t\n\r\f\v", b"\n      ")
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"()")

@@ -16,7 +16,7 @@ from ucslint.formats.bracket.style import label_notation_of, style_of
 from ucslint.formats.bracket.trees import annotated_tree, regular_tree
 from ucslint.formats.bracket.unbuilt import UnbuiltBracketTrees
 from ucslint.formats.reading import AlsoUnbuilt, Records, SameFindings, UnbuiltTrees
-from ucslint.model.brackets import (
+from ucslint.model.trees.brackets import (
     BlankLines,
     BracketTree,
     DetachedLabels,
@@ -24,8 +24,8 @@ from ucslint.model.brackets import (
     TreeTexts,
     annotation_convention,
 )
-from ucslint.model.coindices import Coindexed
-from ucslint.model.tree import IrregularTree, RegularTrees, Tree
+from ucslint.model.trees.coindices import Coindexed
+from ucslint.model.trees.tree import IrregularTree, RegularTrees, Tree
 from ucslint.source.lines import Block
 
 _BLANK_LINES = re.compile(rb"((?:[^\S\n]*+\S[^\n]*+\n)?(?:%s+\n)*)(?:[ \t\f]*\n)+" % BLANKED)

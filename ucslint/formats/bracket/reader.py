@@ -14,8 +14,8 @@ from ucslint.formats.bracket.records import blocks_of_records
 from ucslint.formats.bracket.surroundings import Surroundings
 from ucslint.formats.reading import Incomplete, Part, Records, Request
 from ucslint.formats.sniff.brackets import has_bare_indices
-from ucslint.model.brackets import FragmentCounts, HiddenTree
 from ucslint.model.file import Flaw
+from ucslint.model.trees.brackets import FragmentCounts, HiddenTree
 from ucslint.source.lines import Block
 from ucslint.source.source import Source
 

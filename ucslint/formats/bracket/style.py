@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from ucslint.formats.bracket.labels import LabelNotation, with_plain_labels
 from ucslint.formats.bracket.layout import SAMPLE_BYTES
-from ucslint.model.brackets import Style, is_punctuation
+from ucslint.model.trees.brackets import Style, is_punctuation
 
 # Some words in a row, with the bracket before them and the bracket after them.
 _WORDS = re.compile(r"(\([^\s()]*+|\))\s*+([^\s()][^()]*+)(?=(\([^\s()]*|\)))", re.ASCII)

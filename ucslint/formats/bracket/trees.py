@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 from ucslint.findings.finding import Span
 from ucslint.formats.bracket.scanner import TOKEN, ScannedTree, scan
 from ucslint.formats.places import Places
-from ucslint.model.brackets import OddTree, Style
-from ucslint.model.tree import MOVED, Tree
+from ucslint.model.trees.brackets import OddTree, Style
+from ucslint.model.trees.tree import MOVED, Tree
 
 AnyTree = TypeVar("AnyTree", bound=Tree)
 

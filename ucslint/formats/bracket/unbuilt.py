@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ucslint.formats.reading import UnbuiltTrees
 
 if TYPE_CHECKING:
-    from ucslint.model.nodes import Nodes
+    from ucslint.model.trees.nodes import Nodes
 
 # A word with its brackets and labels takes about 30 bytes, and twice the memory once it is built.
 _BYTES_A_WORD = 60

@@ -8,8 +8,8 @@ from ucslint.formats.dependency import plus
 from ucslint.formats.dependency.paragraphs import Paragraph
 from ucslint.formats.fields import FIELD
 from ucslint.formats.sniff.columns import declared_columns, is_blind
-from ucslint.model.conll import ColumnLayout, Comment, OddLine, Row
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import ColumnLayout, Comment, OddLine, Row
+from ucslint.model.dependencies.dependency import Column
 
 ID = re.compile(r"[0-9]{1,9}(?:[-.][0-9]{1,9})?")
 _HEAD = re.compile(r"[0-9]+|_")

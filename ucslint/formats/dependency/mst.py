@@ -10,7 +10,7 @@ from ucslint.findings.finding import Finding, Span
 from ucslint.formats.dependency.paragraphs import paragraphs
 from ucslint.formats.reading import Part, Records, Request
 from ucslint.formats.runs import whole_records, with_sample
-from ucslint.model.dependency import Column, DependencySentence, Gap
+from ucslint.model.dependencies.dependency import Column, DependencySentence, Gap
 from ucslint.model.file import Flaw
 from ucslint.source.lines import Block
 from ucslint.source.source import Source

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ucslint.model.dependency import Gap
+from ucslint.model.dependencies.dependency import Gap
 from ucslint.source.lines import Block
 
 _BLANKS = re.compile(r"\n((?:[ \t]*+\n)++)")

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from operator import itemgetter
 
-from ucslint.model.conll import Row
-from ucslint.model.dependency import Column
+from ucslint.model.dependencies.conll import Row
+from ucslint.model.dependencies.dependency import Column
 
 # Version 1 of CoNLL-U had other names for the tags.
 _BY_NAME = {**Column.__members__, "UPOSTAG": Column.UPOS, "XPOSTAG": Column.XPOS}

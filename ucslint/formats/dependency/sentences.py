@@ -11,8 +11,15 @@ from ucslint.formats.dependency import plus
 from ucslint.formats.dependency.lines import ID, Lines, with_whole_rows
 from ucslint.formats.dependency.paragraphs import Paragraph, paragraphs
 from ucslint.formats.reading import Records
-from ucslint.model.conll import ColumnLayout, Comment, ConllSentence, LoneComments, OddLine, Row
-from ucslint.model.dependency import Column, Gap
+from ucslint.model.dependencies.conll import (
+    ColumnLayout,
+    Comment,
+    ConllSentence,
+    LoneComments,
+    OddLine,
+    Row,
+)
+from ucslint.model.dependencies.dependency import Column, Gap
 from ucslint.source.lines import Block
 
 _RANGE, _EMPTY_NODE = re.compile(r"[0-9]+-"), re.compile(r"[0-9]+\.")

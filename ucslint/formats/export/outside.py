@@ -7,8 +7,8 @@ from dataclasses import replace
 from ucslint.findings.conventions import Convention
 from ucslint.findings.finding import Finding, Related, Span
 from ucslint.formats.fields import FIELD, span_of
-from ucslint.model.export import ExportTable, ExportVersion
 from ucslint.model.file import Flaw
+from ucslint.model.trees.export import ExportTable, ExportVersion
 from ucslint.wording import plural
 
 _JOINED_BOS = re.compile(r"(?<=\S)#BOS\s")

@@ -11,8 +11,8 @@ from ucslint.formats.export.rows import WIDTHS, Preamble, hidden_row, width_of, 
 from ucslint.formats.export.tree import TreeBuilder
 from ucslint.formats.fields import FIELD, span_of
 from ucslint.formats.reading import Records
-from ucslint.model.export import ExportSentence, ExportVersion
 from ucslint.model.file import Flaw, FlawKind
+from ucslint.model.trees.export import ExportSentence, ExportVersion
 from ucslint.source.lines import Block
 from ucslint.wording import quote
 

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import compress
 
 from ucslint.findings.finding import Span
-from ucslint.model.export import ExportSentence
 from ucslint.model.sentence import Field
-from ucslint.model.tree import Feature, Reference
+from ucslint.model.trees.export import ExportSentence
+from ucslint.model.trees.tree import Feature, Reference
 
 _NODES = {f"#{number}": str(number) for number in range(500, 1000)}
 

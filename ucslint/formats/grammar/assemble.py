@@ -10,8 +10,8 @@ from ucslint.formats.folders import Folders
 from ucslint.formats.grammar.backtransform import fragment_shapes
 from ucslint.formats.reading import Companion
 from ucslint.model import limits
-from ucslint.model.grammar import Grammar
-from ucslint.model.symbols import Start, Symbols
+from ucslint.model.grammars.grammar import Grammar
+from ucslint.model.grammars.symbols import Start, Symbols
 
 _ROLES = {
     "plcfrs": "rules",

@@ -11,9 +11,9 @@ from ucslint.formats.bracket.screen import unmatched
 from ucslint.formats.bracket.trees import build_trees
 from ucslint.formats.reading import Records, Request, Summary
 from ucslint.formats.runs import short_lines
-from ucslint.model.backtransform import Backtransform, Template
 from ucslint.model.file import Flaw
-from ucslint.model.tree import Tree
+from ucslint.model.grammars.backtransform import Backtransform, Template
+from ucslint.model.trees.tree import Tree
 from ucslint.source.source import Source
 
 _PLAIN = re.compile(rb"\([^\s(){}]++(?>(?: \([^\s(){}]++)* \{[0-9]{1,9}\}\)*+)+")

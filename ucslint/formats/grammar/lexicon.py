@@ -11,10 +11,10 @@ from ucslint.formats.frames import read_lines
 from ucslint.formats.grammar.splits import WEIGHT, mark_splits, without_unread
 from ucslint.formats.reading import Records, Request, Summary
 from ucslint.formats.runs import short_lines
-from ucslint.model.entries import FIELD, weight_fault
 from ucslint.model.file import Flaw
-from ucslint.model.lexicon import Lexicon
-from ucslint.model.selection import LINE
+from ucslint.model.grammars.entries import FIELD, weight_fault
+from ucslint.model.grammars.lexicon import Lexicon
+from ucslint.model.tables.selection import LINE
 from ucslint.source.lines import Block
 from ucslint.source.source import FRAME_BLOCK_SIZE, Source
 from ucslint.wording import quote

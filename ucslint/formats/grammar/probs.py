@@ -16,7 +16,7 @@ from ucslint.findings.finding import Span
 from ucslint.formats.reading import Records, Request, Summary
 from ucslint.model import limits
 from ucslint.model.file import Damage
-from ucslint.model.probs import Unloadable, Weights
+from ucslint.model.grammars.probs import Unloadable, Weights
 from ucslint.source import damage
 from ucslint.source.source import Source
 

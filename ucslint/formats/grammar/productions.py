@@ -8,8 +8,8 @@ from ucslint.formats.frames import read_fields, read_lines
 from ucslint.formats.grammar.splits import WEIGHT, mark_splits, without_unread
 from ucslint.formats.reading import Records, Request, Summary
 from ucslint.formats.runs import short_lines
-from ucslint.model.productions import Productions
-from ucslint.model.selection import LINE
+from ucslint.model.grammars.productions import Productions
+from ucslint.model.tables.selection import LINE
 from ucslint.source.lines import Block
 from ucslint.source.source import FRAME_BLOCK_SIZE, Source
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import polars as pl
 
-from ucslint.model.selection import LINE
+from ucslint.model.tables.selection import LINE
 from ucslint.source.source import Source
 
 WEIGHT = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?(?:/[0-9.]+)?"

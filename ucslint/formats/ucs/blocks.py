@@ -6,9 +6,9 @@ import polars as pl
 
 from ucslint.formats.frames import read_fields, read_lines
 from ucslint.formats.ucs.splits import mark_splits
-from ucslint.model.header import Header, Variable
-from ucslint.model.rows import Rows, Strays, text, value, value_column
-from ucslint.model.selection import LINE
+from ucslint.model.tables.header import Header, Variable
+from ucslint.model.tables.rows import Rows, Strays, text, value, value_column
+from ucslint.model.tables.selection import LINE
 from ucslint.source.lines import Block
 
 _EXACT_IN_A_DOUBLE = 2**53

@@ -8,7 +8,7 @@ from ucslint.formats.sniff.tables import heading_names
 from ucslint.formats.ucs.dialect import broken_heading, dialect_finding, dialect_of, is_data
 from ucslint.model import limits
 from ucslint.model.file import Flaw
-from ucslint.model.header import Definition, Header, HeaderLine, Variable
+from ucslint.model.tables.header import Definition, Header, HeaderLine, Variable
 from ucslint.source import damage
 from ucslint.source.lines import Block
 from ucslint.source.source import Source

@@ -14,9 +14,9 @@ import polars as pl
 
 from ucslint.formats.ucs.blocks import rows_of, split_block
 from ucslint.formats.ucs.header import OPENING_ROWS
-from ucslint.model.header import CORE, SIGNATURE, Header, MixUp
-from ucslint.model.recompute import differences, recomputable
-from ucslint.model.rows import IS_SOUND, Rows, text, value
+from ucslint.model.tables.header import CORE, SIGNATURE, Header, MixUp
+from ucslint.model.tables.recompute import differences, recomputable
+from ucslint.model.tables.rows import IS_SOUND, Rows, text, value
 from ucslint.source.lines import Block
 
 _OFTEN = 3

@@ -7,10 +7,10 @@ from ucslint.formats.reading import Records, Request
 from ucslint.formats.ucs.blocks import Parsed, parse_block
 from ucslint.formats.ucs.mixups import may_be_mixed_up, with_mix_up_undone
 from ucslint.formats.ucs.splits import without_split_rows
-from ucslint.model.digest import Digest
-from ucslint.model.header import Header
-from ucslint.model.rows import Rows
-from ucslint.model.table import Table
+from ucslint.model.tables.digest import Digest
+from ucslint.model.tables.header import Header
+from ucslint.model.tables.rows import Rows
+from ucslint.model.tables.table import Table
 from ucslint.source.lines import Block
 from ucslint.source.source import FRAME_BLOCK_SIZE, Source
 

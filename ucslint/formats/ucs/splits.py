@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import polars as pl
 
-from ucslint.model.header import Header
+from ucslint.model.tables.header import Header
 from ucslint.source.lines import Block
 
 _KIND, _WIDTH = pl.col("kind"), pl.col("width")

@@ -9,8 +9,8 @@ from ucslint.formats.reading import Part, Records, Request
 from ucslint.formats.xml.document import lone_sentence, read_document
 from ucslint.formats.xml.elements import ParsedElement, read_sentences, text_in
 from ucslint.formats.xml.vocabulary import Vocabulary
-from ucslint.model.alpino import AlpinoTree
-from ucslint.model.markup import XmlDocument
+from ucslint.model.trees.alpino import AlpinoTree
+from ucslint.model.trees.markup import XmlDocument
 from ucslint.source.source import Source
 
 VOCABULARY = Vocabulary(

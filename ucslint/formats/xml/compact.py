@@ -12,9 +12,9 @@ from ucslint.formats.xml.alpino import VOCABULARY, tree_of
 from ucslint.formats.xml.elements import read_sentences
 from ucslint.formats.xml.splitter import Declaration, OverLimit, Splitter
 from ucslint.model import limits
-from ucslint.model.compact import CompactIndex, Document, IndexEntry, StoredDocument
 from ucslint.model.file import Flaw
-from ucslint.model.markup import in_entry
+from ucslint.model.trees.compact import CompactIndex, Document, IndexEntry, StoredDocument
+from ucslint.model.trees.markup import in_entry
 from ucslint.source import damage
 from ucslint.source.compression import StreamCorrupt, StreamEndsEarly
 from ucslint.source.source import Source

@@ -11,8 +11,8 @@ from ucslint.formats.places import Places
 from ucslint.formats.reading import Incomplete, Records
 from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model.file import Flaw
-from ucslint.model.ftb import FtbSentence
-from ucslint.model.markup import LostTag, XmlTree
+from ucslint.model.trees.ftb import FtbSentence
+from ucslint.model.trees.markup import LostTag, XmlTree
 from ucslint.wording import did_you_mean
 
 _START_TAG = re.compile(r"<[^/]")

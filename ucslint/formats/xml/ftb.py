@@ -6,7 +6,7 @@ from ucslint.formats.reading import Part, Request
 from ucslint.formats.xml.document import read_document
 from ucslint.formats.xml.elements import ParsedElement, read_sentences, text_in
 from ucslint.formats.xml.vocabulary import Vocabulary
-from ucslint.model.ftb import FtbSentence
+from ucslint.model.trees.ftb import FtbSentence
 from ucslint.source.source import Source
 
 _VOCABULARY = Vocabulary("SENT", {"w": ()})

@@ -19,7 +19,7 @@ from ucslint.formats.xml.entities import Entities
 from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model import limits
 from ucslint.model.file import Damage, Flaw
-from ucslint.model.markup import LostTag, XmlDocument
+from ucslint.model.trees.markup import LostTag, XmlDocument
 from ucslint.source import damage
 from ucslint.wording import quote
 

@@ -13,8 +13,8 @@ from ucslint.formats.xml.elements import ParsedElement, read_sentences
 from ucslint.formats.xml.splitter import Declaration
 from ucslint.formats.xml.vocabulary import Vocabulary
 from ucslint.model.graph import cycles
-from ucslint.model.tiger import Lack, SecondParent, TigerGraph
-from ucslint.model.tree import Feature, Reference
+from ucslint.model.trees.tiger import Lack, SecondParent, TigerGraph
+from ucslint.model.trees.tree import Feature, Reference
 from ucslint.source.source import Source
 
 _VOCABULARY = Vocabulary(

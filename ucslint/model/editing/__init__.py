@@ -7,13 +7,13 @@ field, already has the value, or cannot hold it.
 from collections.abc import Mapping
 
 from ucslint.findings.suggestion import Suggestion
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.editing import brackets, dependencies, export, xml
-from ucslint.model.export import ExportSentence
-from ucslint.model.ftb import FtbSentence
-from ucslint.model.markup import XmlTree
 from ucslint.model.sentence import Field, Sentence
-from ucslint.model.tree import Tree
+from ucslint.model.trees.export import ExportSentence
+from ucslint.model.trees.ftb import FtbSentence
+from ucslint.model.trees.markup import XmlTree
+from ucslint.model.trees.tree import Tree
 from ucslint.wording import listing, quote, visible
 
 

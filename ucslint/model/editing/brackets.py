@@ -3,11 +3,11 @@
 import re
 
 from ucslint.findings.suggestion import Edit
-from ucslint.model.brackets import BracketTree
 from ucslint.model.editing.values import edit_at_end, is_one_field, replaced
 from ucslint.model.labels import split_label
 from ucslint.model.sentence import Field
-from ucslint.model.tree import Tree
+from ucslint.model.trees.brackets import BracketTree
+from ucslint.model.trees.tree import Tree
 
 # The indices and the name at the end of a label, as in `NP-SBJ=2-1;{REF}`.
 _INDICES = re.compile(r"(?:[-=][0-9]+|;\{[^{}]*\}|;\*[^-=;]*)*+\Z")

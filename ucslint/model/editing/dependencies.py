@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from ucslint.findings.suggestion import Edit
-from ucslint.model.conll import ConllSentence, Row, edges_of
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.conll import ConllSentence, Row, edges_of
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.model.editing.values import is_one_field, replaced
 from ucslint.model.sentence import Field
 

@@ -4,8 +4,8 @@ import re
 
 from ucslint.findings.suggestion import Edit
 from ucslint.model.editing.values import is_one_field, replaced
-from ucslint.model.export import ExportSentence
 from ucslint.model.sentence import Field
+from ucslint.model.trees.export import ExportSentence
 
 # What would be read as a node's number or as a keyword at the start of a line.
 _NO_WORD = re.compile(r"#(?:[0-9]+\Z|[BE]O[ST]|FORMAT)")

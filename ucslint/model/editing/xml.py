@@ -7,11 +7,11 @@ from itertools import islice
 
 from ucslint.findings.finding import Span
 from ucslint.findings.suggestion import Edit
-from ucslint.model.alpino import AlpinoTree
 from ucslint.model.editing.values import is_one_field, replaced
-from ucslint.model.ftb import FtbSentence
-from ucslint.model.markup import XmlTree
 from ucslint.model.sentence import Field
+from ucslint.model.trees.alpino import AlpinoTree
+from ucslint.model.trees.ftb import FtbSentence
+from ucslint.model.trees.markup import XmlTree
 
 # By format, the attributes that can hold a field. The first that an element has is meant.
 # A compact corpus is left out, since an edit would shift all that its index points at.

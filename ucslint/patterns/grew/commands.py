@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from lark import Token
 
 from ucslint.findings.suggestion import Edit, Suggestion
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.editing import suggest_together
 from ucslint.model.sentence import Field
 from ucslint.patterns.errors import PatternError

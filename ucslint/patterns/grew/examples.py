@@ -10,8 +10,8 @@ from ucslint.errors import TooCostly
 from ucslint.findings.finding import Span
 from ucslint.formats.dependency.lines import layout_of
 from ucslint.formats.dependency.sentences import read_run
-from ucslint.model.conll import OddLine
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.conll import OddLine
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.patterns.errors import ExampleError
 from ucslint.patterns.grew import metadata
 from ucslint.patterns.grew.features import as_number, label_parts

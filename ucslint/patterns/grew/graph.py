@@ -12,9 +12,9 @@ from weakref import WeakKeyDictionary
 
 import polars as pl
 
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import DependencySentence
-from ucslint.model.token_columns import Tokens
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import DependencySentence
+from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.patterns.grew import features, metadata
 from ucslint.patterns.grew.nodes import (
     Node,

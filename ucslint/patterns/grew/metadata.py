@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from ucslint.model.conll import ConllSentence
-from ucslint.model.dependency import DependencySentence
+from ucslint.model.dependencies.conll import ConllSentence
+from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.patterns.grew.request import Meta
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ucslint.findings.finding import Span
-from ucslint.model.conll import ConllSentence, Row, edges_of
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.conll import ConllSentence, Row, edges_of
+from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.patterns.grew import features
 from ucslint.patterns.grew.features import ENHANCED_PREFIX
 

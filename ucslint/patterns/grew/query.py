@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from ucslint.findings.finding import Finding, Related
 from ucslint.findings.views import ArcView
-from ucslint.model.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import Column, DependencySentence
+from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.model.file import DEPENDENCY_FORMATS
-from ucslint.model.token_columns import Tokens
 from ucslint.patterns.errors import PatternError, SuggestError
 from ucslint.patterns.grew import examples
 from ucslint.patterns.grew.commands import commands_of, suggestion_for

@@ -12,7 +12,7 @@ from weakref import WeakKeyDictionary
 
 import polars as pl
 
-from ucslint.model.nodes import Nodes
+from ucslint.model.trees.nodes import Nodes
 from ucslint.patterns.tgrep.relations import Relation, Same, Stretch
 from ucslint.patterns.tgrep.terms import Labels, Named, Term, matches
 

@@ -7,8 +7,8 @@ from bisect import bisect_left, bisect_right
 from types import SimpleNamespace
 
 from ucslint.formats.preorder import rows_of
-from ucslint.model.nodes import Label
-from ucslint.model.tree import Tree
+from ucslint.model.trees.nodes import Label
+from ucslint.model.trees.tree import Tree
 from ucslint.patterns.tgrep.relations import Relation, Same, Stretch
 from ucslint.patterns.tgrep.terms import Labels, Named
 

@@ -6,8 +6,8 @@ from ucslint.findings.finding import Finding, Span
 from ucslint.formats.bracket.scanner import TOKEN, scan
 from ucslint.formats.bracket.trees import build_trees
 from ucslint.model.file import TREE_FORMATS
-from ucslint.model.nodes import Nodes
-from ucslint.model.tree import Tree
+from ucslint.model.trees.nodes import Nodes
+from ucslint.model.trees.tree import Tree
 from ucslint.patterns.errors import ExampleError
 from ucslint.patterns.query import ExampleSentence
 from ucslint.patterns.tgrep.examples import Example

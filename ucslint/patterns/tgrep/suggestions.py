@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ucslint.findings.suggestion import Suggestion
 from ucslint.model.sentence import Field
-from ucslint.model.tree import Tree
+from ucslint.model.trees.tree import Tree
 from ucslint.patterns.errors import SuggestError
 from ucslint.wording import did_you_mean, listing, quote
 

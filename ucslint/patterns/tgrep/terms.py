@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Protocol, Self, TypeVar
 
 from ucslint.model.labels import split_label
-from ucslint.model.nodes import Label
+from ucslint.model.trees.nodes import Label
 from ucslint.patterns.tgrep.relations import Relation
 
 if TYPE_CHECKING:

@@ -1,0 +1,103 @@
+"""How often a corpus has each tag, category, function and relation, and whether their set is open.
+
+A label is what a node has, such as `NP-SBJ-1`. Its names are what a schema lists: NP and SBJ.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from ucslint.model.labels.inventory import closed_part, names_in
+
+# Nobody minds a list of 60 names, and nobody reads one of 250.
+_SHORT_LIST = 60
+_LONG_LIST = 250
+
+cached_names_in = lru_cache(1 << 16)(names_in)
+
+
+class LabelUse(NamedTuple):
+    """How many `times` a label stands with one `witness`: the word of a tag, the first child of a
+    category, or the tag of a relation's token.
+
+    The `role` is a kind of label, or "label" for a frontier. The `function` is None where the label
+    holds the functions, as `NP-SBJ` does.
+    """
+
+    role: str
+    label: str
+    function: str | None
+    witness: Hashable
+    times: int
+
+
+@dataclass
+class NameCounts:
+    """How often each name of one kind occurs with each witness."""
+
+    witnesses: dict[str, Counter[Hashable]] = field(default_factory=lambda: defaultdict(Counter))
+
+    def add(self, name: str, witness: Hashable, times: int) -> None:
+        self.witnesses[name][witness] += times
+
+    @cached_property
+    def times(self) -> dict[str, int]:
+        """How often each name occurs, the commonest first."""
+        times = {name: each.total() for name, each in self.witnesses.items()}
+        return dict(sorted(times.items(), key=lambda item: (-item[1], item[0])))
+
+    @cached_property
+    def openness(self) -> str | int | None:
+        """None for a closed set. For an open one, what is closed in it: "pieces", or so many first
+        characters, of which there may be 0.
+        """
+        return _openness(self.times)
+
+    @cached_property
+    def closed(self) -> "NameCounts":
+        """The counts of the part of each name that can be listed."""
+        if self.openness is None:
+            return self
+        closed = NameCounts()
+        for name, witnesses in self.witnesses.items() if self.openness else ():
+            for piece in closed_part(name, self.openness):
+                closed.witnesses[piece].update(witnesses)
+        return closed
+
+
+def counts_by_kind(uses: Iterable[LabelUse]) -> dict[str, NameCounts]:
+    """The witness of a function is the category or tag that has it."""
+    counts: dict[str, NameCounts] = defaultdict(NameCounts)
+    for role, label, function, witness, times in uses:
+        names = cached_names_in(role, label, function)
+        for kind, name in names:
+            bearer = names[0][1] if names[0][0] != "function" else ""
+            counts[kind].add(name, bearer if kind == "function" else witness, times)
+    # A frontier may be a tag or a category.
+    tags = counts.get("tag", NameCounts()).witnesses
+    for name, witnesses in counts.pop("label", NameCounts()).witnesses.items():
+        if name not in tags:
+            counts["category"].add(name, None, witnesses.total())
+    return dict(counts)
+
+
+def _openness(times: Mapping[str, int]) -> str | int | None:
+    # Names that occur once say little about the scheme, since they may be typos.
+    repeated = [name for name, count in times.items() if count > 1]
+    compounds = sum(len(closed_part(name, "pieces")) > 1 for name in repeated)
+    has_pieces = 2 * compounds > len(repeated) > max(_size(repeated, "pieces"), _SHORT_LIST / 2)
+    if has_pieces and _size(times, "pieces") <= _LONG_LIST:
+        return "pieces"
+    has_long_names = 2 * sum(len(name) >= 5 for name in repeated) > len(repeated)
+    is_growing = 4 * len(repeated) < 3 * len(times)
+    is_long = len(repeated) > _LONG_LIST or len(times) > 2 * _LONG_LIST
+    if is_long or (len(repeated) > _SHORT_LIST and has_long_names and is_growing):
+        return next((n for n in (2, 1) if _size(times, n) <= _LONG_LIST / 2), 0)
+    return None
+
+
+def _size(names: Iterable[str], how: str | int) -> int:
+    """The length of the list that these names need."""
+    return len({piece for name in names for piece in closed_part(name, how)})

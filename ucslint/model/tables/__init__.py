@@ -1,0 +1,1 @@
+"""UCS data sets and association databases: the header, blocks of rows, and the whole table."""
