@@ -41,6 +41,7 @@ def test_the_json_report(write, cli):
                 "help": "give both the same id",
                 "record": "7",
                 "related": [{"path": "a.export", "line": 1, "column": 6, "message": "opened here"}],
+                "suggestion": None,
             }
         ],
         "problems": ["gone.ds: no such file or directory"],

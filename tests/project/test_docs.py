@@ -15,7 +15,7 @@ from ucslint.model import limits
 from ucslint.plugins.registry import Registry
 from ucslint.report.reference import pages
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXT = {path.name: path.read_text(encoding="utf-8") for path in PAGES}
 PROSE = "\n".join(text for name, text in TEXT.items() if name != "rules.md")
 
@@ -99,3 +99,10 @@ def test_the_rule_shown_is_the_example_package():
 def test_the_model_says_where_each_of_its_modules_belongs():
     modules = {each.name for each in pkgutil.iter_modules(model.__path__)} - {"_former_paths"}
     assert set(re.findall(r"`(\w+)`", model.__doc__)) == modules
+
+
+@pytest.mark.parametrize(
+    "path", ["rules/policy/continuous.py", "ucslint/report/formats/concise.py"]
+)
+def test_the_files_that_contributors_are_shown_are_the_real_ones(path):
+    assert (ROOT / path).read_text() in blocks("CONTRIBUTING.md", "python")
