@@ -78,6 +78,12 @@ def test_the_totals_come_first_and_are_true_under_the_cap(change, cli):
     assert (len(report["diagnostics"]), report["summary"]["hidden"]) == (20, 19)
 
 
+def test_a_fault_is_shown_before_the_differences(change, cli):
+    change(PENN.text(), PENN.text().replace("NNS", "NNPS", 1) + "(S (NP")
+    listed = cli("--since", "HEAD", "--show-changes", "--output-format", "concise").out
+    assert [line.split()[1] for line in listed.splitlines()] == ["error", "note"]
+
+
 def test_the_page_draws_both_states(change, cli):
     change(PENN.text(), PENN.text().replace("NNS", "NNPS", 1))
     page = cli("--since", "HEAD", "--show-changes", "--output-format", "html").out

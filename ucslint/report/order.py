@@ -2,12 +2,18 @@
 
 from collections.abc import Iterable
 
-from ucslint.findings.results import Diagnostic
+from ucslint.findings.results import ANNOTATION, Diagnostic
 
 
 def surest_first(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
-    """Breaches of rules first, in their order. Then the audit's guesses, the most certain first."""
-    return sorted(diagnostics, key=lambda each: (is_guess(each), -(each._detail.certainty or 0)))
+    """Breaches of rules first, in their order. Then the audit's guesses, the most certain first.
+
+    The differences of `--show-changes` come last, so that they bury no fault.
+    """
+    return sorted(
+        diagnostics,
+        key=lambda each: (each.rule == ANNOTATION, is_guess(each), -(each._detail.certainty or 0)),
+    )
 
 
 def is_guess(each: Diagnostic) -> bool:

@@ -21,7 +21,7 @@ def review(report: Report) -> str:
     """The totals of `--show-changes`."""
     sections = [
         f"<section><h2>{title}</h2><table>"
-        + "".join(f'<tr><td class="n">{n}</td><td>{text(what)}</td></tr>' for n, what in rows)
+        + "".join(f'<tr><td>{text(what)}</td><td class="n">{n}</td></tr>' for n, what in rows)
         + "</table></section>"
         for title, rows in changes.tables(report).items()
     ]
