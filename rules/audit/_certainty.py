@@ -21,12 +21,14 @@ _LARGE, _GROWTH = 250_000, 0.7
 _NEARLY = 0.75
 
 
+def size_penalty(kind: Kind, corpus_size: int) -> float:
+    return 0 if kind == "rule" else _GROWTH * log10(max(corpus_size / _LARGE, 1))
+
+
 def certainty(kind: Kind, corpus_size: int) -> pl.Expr:
     """The mean of the fitted `odds` and of the plain counts from `with_clearest_context`."""
     odds, counts = col("odds"), col("ratio")
-    needed = _NEEDED[kind]
-    if kind != "rule":
-        needed += _GROWTH * log10(max(corpus_size / _LARGE, 1))
+    needed = _NEEDED[kind] + size_penalty(kind, corpus_size)
     if kind == "structure":
         # Under a parent that is rare anywhere, each child would look out of place otherwise.
         counts = col("shortfall")

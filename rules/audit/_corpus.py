@@ -14,9 +14,8 @@ from . import _tokens, _trees
 from ._copies import with_copies_marked
 from ._questions import Question
 from ._summary import Summary
+from ._unpacking import PackedNodes
 
-# A larger corpus is unpacked one part at a time, again for each use, to bound the memory.
-_MOST_UNPACKED = 2_500_000
 _NODES_A_PART = 500_000
 
 
@@ -45,19 +44,15 @@ class Corpus:
         self.declared = frozenset().union(*(each.declared for each in summaries))
         self._summaries = [each for each in summaries if each.labels["path"].is_in(paths).any()]
         stored = pl.concat(each.sentences for each in self._summaries).with_row_index("stored")
-        own = (
-            stored if stored["path"].is_in(paths).all() else stored.filter(col("path").is_in(paths))
-        )
+        is_own = stored["path"].is_in(paths)
+        own = stored if is_own.all() else stored.filter(is_own)
         self.sentences, self.drafts = with_copies_marked(own)
-        marks = self.sentences.select("stored", "is_counted", "is_judged").with_row_index(
-            "sentence"
-        )
-        # In the order of the summaries, with nulls for the sentences of other schemes.
-        self._marks = stored.select("stored", "size").join(
-            marks, "stored", "left", maintain_order="left"
-        )
         self.size = int(self.sentences["size"].filter(self.sentences["is_counted"]).sum())
-        self._is_small = self._marks["size"].sum() <= _MOST_UNPACKED
+        marks = self.sentences.select("stored", "is_counted", "is_judged")
+        marks = stored.select("stored", "size").join(
+            marks.with_row_index("sentence"), "stored", "left", maintain_order="left"
+        )
+        self._nodes = PackedNodes(self._summaries, marks)
 
     @cached_property
     def file_sizes(self) -> dict[str, int]:
@@ -92,8 +87,7 @@ class Corpus:
 
         Each has its `place` too, and says whether its sentence `is_counted` and `is_judged`.
         """
-        for part in self._parts():
-            yield part.select(*self._columns(columns), "place", "is_counted", "is_judged")
+        return self._selected(self._columns(columns))
 
     def nodes_for(self, question: Question) -> Callable[[], Iterable[pl.DataFrame]]:
         """A function that gives the nodes which a question is about, as often as it is called.
@@ -103,56 +97,29 @@ class Corpus:
         """
         conditions = (*question.among.meta.root_names(), *question.unless.meta.root_names())
         needed = {question.column, *question.context_columns, *conditions}
-        own = {name: each for name, each in question.columns.items() if name in needed}
-        columns = self._columns(needed - own.keys())
+        columns = self._columns(needed - question.columns.keys())
+        columns += (each.alias(name) for name, each in question.columns.items())
         lot = (self.of_sentence("words") + col("index").cast(pl.UInt64)).hash(1)
 
-        def chosen(part: pl.DataFrame) -> pl.DataFrame:
-            return (
-                part.select(*columns, "place", "is_counted", "is_judged", lot=lot, **own)
-                .filter(question.among, col(question.column).is_not_null())
-                .select(
+        def chosen() -> Iterator[pl.DataFrame]:
+            for part in self._selected([*columns, lot.alias("lot")]):
+                yield part.filter(question.among, col(question.column).is_not_null()).select(
                     *question.context_columns,
                     *("place", "is_counted", "lot"),
                     is_judged=col("is_judged") & ~question.unless.fill_null(False),
                     value=question.column,
                 )
-            )
 
-        if self._is_small:
-            kept = [chosen(self._whole)]
+        if self._nodes.is_small:
+            kept = list(chosen())
             return lambda: kept
-        return lambda: map(chosen, self._parts())
+        return chosen
 
     def _columns(self, names: Iterable[str]) -> list[pl.Expr]:
         derived = _tokens.DERIVED if self.is_dependency else _trees.DERIVED
         return [derived.get(name, col(name)).alias(name) for name in names]
 
-    def _parts(self) -> Iterator[pl.DataFrame]:
-        if self._is_small:
-            yield self._whole
-            return
-        first, size = 0, 0
-        for number, summary in enumerate(self._summaries, 1):
-            size += summary.nodes.height
-            if size >= _NODES_A_PART or number == len(self._summaries):
-                yield self._unpacked(first, number)
-                first, size = number, 0
-
-    @cached_property
-    def _whole(self) -> pl.DataFrame:
-        return self._unpacked(0, len(self._summaries))
-
-    def _unpacked(self, first: int, stop: int) -> pl.DataFrame:
-        """The nodes of some summaries. `parent` is a row of the frame."""
-        summaries = self._summaries[first:stop]
-        before = sum(each.sentences.height for each in self._summaries[:first])
-        marks = self._marks.slice(before, sum(each.sentences.height for each in summaries))
-        of_node = marks.select(pl.int_range(pl.len()).repeat_by("size").explode()).to_series()
-        nodes = pl.concat((each.all_columns() for each in summaries), rechunk=True)
-        nodes = nodes.hstack(marks.drop("stored", "size")[of_node]).drop_nulls("sentence")
-        parent = pl.int_range(pl.len(), dtype=pl.Int32) + col("to_parent")
-        return nodes.with_columns(
-            parent=pl.when(col("to_parent") != 0).then(parent).cast(pl.UInt32),
-            place=col("sentence").cast(pl.UInt64) * 2**32 + col("index").cast(pl.UInt64),
-        )
+    def _selected(self, columns: Sequence[pl.Expr]) -> Iterator[pl.DataFrame]:
+        stored = {name for each in columns for name in each.meta.root_names()}
+        for part in self._nodes.parts(stored):
+            yield part.select(*columns, "place", "is_counted", "is_judged")

@@ -23,6 +23,7 @@ Findings = Iterator[Deferred | Remark]
 
 # A file with suspects at more than this share of its nodes follows other guidelines.
 _MOST_SUSPECT, _FEW_SUSPECTS = 0.02, 15
+_SURE = 0.9
 _COLUMNS: dict[Field | None, Column] = {
     "lemma": Column.LEMMA,
     "tag": Column.UPOS,
@@ -65,6 +66,13 @@ class Suspect:
             more = {"span": self.span_of(field), "suggestion": self._suggestion(field)} | more
         message = f"{claim}, but {self.evidence}" if self.evidence else claim
         return self.sentence.finding_at(self.index, message, help=help, **more)
+
+    def label_finding(self, claim: str, field: Field, help: str) -> Finding:
+        """A `finding` on a label. Unless one value is clearly the right one, none is advised."""
+        if self.columns["probability"] >= _SURE:
+            return self.finding(claim, help, field)
+        help = f"correct the {field}, or what stands around it"
+        return self.finding(claim, help, field, suggestion=None)
 
     def span_of(self, field: Field) -> Span:
         sentence = self.sentence

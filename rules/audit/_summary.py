@@ -1,5 +1,6 @@
 """What the audit keeps of a block of sentences: about a dozen bytes a node."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import polars as pl
@@ -31,10 +32,13 @@ class Summary:
     labels: pl.DataFrame
     declared: frozenset[str]
 
-    def all_columns(self) -> pl.DataFrame:
-        """`nodes` with the columns of their kinds."""
-        nodes = self.nodes.cast(dict.fromkeys(_small_numbers(self.nodes), pl.Int32))
-        return nodes.drop("kind").hstack(self.kinds[nodes["kind"]])
+    def node_columns(self, names: Collection[str]) -> pl.DataFrame:
+        """Those of some columns that `nodes` or `kinds` has, with a row for each node."""
+        named = pl.selectors.by_name(*names, require_all=False)
+        nodes = self.nodes.select(named)
+        nodes = nodes.cast(dict.fromkeys(_small_numbers(nodes), pl.Int32))
+        kinds = self.kinds.select(named)
+        return nodes.hstack(kinds[self.nodes["kind"]]) if kinds.width else nodes
 
 
 def summary_of(block: Columns) -> Summary:

@@ -7,17 +7,17 @@ import polars as pl
 from polars import col
 
 from ._candidates import SMOOTHING, Candidates
-from ._certainty import certainty, with_clearest_context
+from ._certainty import certainty, size_penalty, with_clearest_context
 from ._columns import key_of
 from ._corpus import Corpus
 from ._counts import Counts, counted
 from ._questions import Question
 from ._weights import Floats
 
-# The weights are fitted on about this many nodes.
+# The weights are fitted on this many nodes.
 _SAMPLE = 5000
 # As a power of ten. With shorter odds against its value, a node is no suspect at any depth.
-_LEAST_ODDS = 1.5
+_LEAST_ODDS, _NEGLIGIBLE = 1.5, 0.05
 # One context must have another value this often, and this many times as often as the node's own.
 _FEWEST_USUAL, _TIMES_AS_USUAL = 5, 5
 
@@ -28,46 +28,77 @@ def suspects(corpus: Corpus, question: Question) -> pl.DataFrame | None:
     They have the columns of the contexts and of `with_clearest_context` too.
     """
     parts = corpus.nodes_for(question)
+    drawn: list[pl.DataFrame] = []
+
+    def drawing(nodes: pl.DataFrame) -> pl.DataFrame:
+        drawn.append(_sample(nodes))
+        return nodes
+
     whole_corpus = key_of()
-    counts = counted(parts(), [*(key_of(*c.columns) for c in question.contexts), whole_corpus])
-    totals = counts[-1].table["count"]
-    if len(totals) < 2 or not totals.sum():
+    contexts = [key_of(*each.columns) for each in question.contexts]
+    counts = counted(map(drawing, parts()), [*contexts, whole_corpus])
+    sample = _sample(pl.concat(drawn))
+    if counts[-1].table.height < 2 or not sample.height:
         return None
-    is_drawn = col("lot") % max(int(totals.sum()) // _SAMPLE, 1) == 0
-    sample = pl.concat(nodes.filter("is_counted", is_drawn) for nodes in parts())
     weights = Candidates(sample, counts).fitted_weights()
-    minorities = list(map(_minorities, counts[:-1], weights))
-    nodes = pl.concat(_doubtful(nodes.filter("is_judged"), minorities) for nodes in parts())
-    if not nodes.height or not (nodes := _weighed(nodes, counts, weights)).height:
+    least = _LEAST_ODDS + size_penalty(question.kind, corpus.size)
+    minorities = _minorities(counts, weights)
+    nodes = pl.concat(_doubtful(nodes.filter("is_judged"), minorities, least) for nodes in parts())
+    if not nodes.height or not (nodes := _weighed(nodes, counts, weights, least)).height:
         return None
     nodes = with_clearest_context(nodes, counts[:-1], counts[-1])
     nodes = nodes.filter(col("ratio") >= log10(_TIMES_AS_USUAL))
     return nodes.with_columns(certainty=certainty(question.kind, corpus.size))
 
 
-def _minorities(counts: Counts, weight: float) -> Counts:
-    """The values that are not the commonest in their context, and the most that this can weigh."""
-    most, count = col("most"), col("count")
-    table = counts.table.select("key", "count", most=count.max().over("context"))
-    table = table.filter(count < most).select(
-        "key",
-        odds=max(weight, 0) * ((most + SMOOTHING) / (count.clip(1) - 1 + SMOOTHING)).log10(),
-        is_rare=(most >= _FEWEST_USUAL) & (most >= _TIMES_AS_USUAL * count),
-    )
-    return counts._replace(table=table)
+def _sample(nodes: pl.DataFrame) -> pl.DataFrame:
+    """The counted nodes with the lowest lots. A sample of such samples is that of all nodes."""
+    highest = col("lot").filter("is_counted").bottom_k(_SAMPLE).max()
+    return nodes.filter("is_counted", col("lot") <= highest)
 
 
-def _doubtful(nodes: pl.DataFrame, minorities: Sequence[Counts]) -> pl.DataFrame:
+def _minorities(counts: Sequence[Counts], weights: Floats) -> list[Counts]:
+    """The values that are not the commonest in each context, with the most `odds` against them.
+
+    The weight of the whole corpus's count is shared out among the contexts.
+    """
+    *contexts, whole_corpus = counts
+    own_weights = weights[: len(contexts)].clip(0)
+    share = weights[len(contexts)] / max(own_weights.sum(), 0.1)
+    totals = whole_corpus.table.select("value", anywhere=share * (col("count") + SMOOTHING).log10())
+    most, count = col("count").max().over("context"), col("count")
+
+    def score(count: pl.Expr) -> pl.Expr:
+        return (count + SMOOTHING).log10() + col("anywhere")
+
+    return [
+        each._replace(
+            table=each.table.filter(pl.len().over("context") > 1)
+            .join(totals, "value")
+            .select(
+                "key",
+                odds=weight * (score(count).max().over("context") - score(count.clip(1) - 1)),
+                is_rare=(most >= _FEWEST_USUAL) & (most >= _TIMES_AS_USUAL * count),
+            )
+            .filter((col("odds") > _NEGLIGIBLE) | col("is_rare"))
+        )
+        for each, weight in zip(contexts, own_weights, strict=True)
+    ]
+
+
+def _doubtful(nodes: pl.DataFrame, minorities: Sequence[Counts], least: float) -> pl.DataFrame:
     """A quick first choice, since weighing all candidates of all nodes would take too long."""
     odds, is_rare = pl.lit(0.0), pl.lit(False)
     for each in minorities:
         found = each.looked_up(each.of(nodes), nodes["value"], "odds", "is_rare")
         odds += found["odds"].fill_null(0)
         is_rare |= found["is_rare"].fill_null(False)
-    return nodes.filter(odds >= _LEAST_ODDS, is_rare)
+    return nodes.filter(odds >= least, is_rare)
 
 
-def _weighed(nodes: pl.DataFrame, counts: Sequence[Counts], weights: Floats) -> pl.DataFrame:
+def _weighed(
+    nodes: pl.DataFrame, counts: Sequence[Counts], weights: Floats, least: float
+) -> pl.DataFrame:
     """Add the likeliest other value as `usual`, its `probability`, and its `odds` to the own."""
     candidates = Candidates(nodes, counts)
     frame = candidates.frame.with_columns(log=candidates.log10_probabilities(weights))
@@ -80,7 +111,7 @@ def _weighed(nodes: pl.DataFrame, counts: Sequence[Counts], weights: Floats) -> 
             probability=10 ** col("log"),
             odds=col("log") - pl.lit(own).gather("node"),
         )
-        .filter(col("odds") >= _LEAST_ODDS)
+        .filter(col("odds") >= least)
         .sort("odds", col("usual").cast(pl.String), descending=True)
         .unique("node", keep="first")
     )

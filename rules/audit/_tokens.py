@@ -1,4 +1,18 @@
-"""What the audit knows about each token of a dependency sentence."""
+"""What the audit knows about each token of a dependency sentence.
+
+| Column | |
+|---|---|
+| `word`, `ending`, `is_capitalized` | The form in lower case, and its last three letters |
+| `lemma`, `tag`, `fine_tag`, `features`, `relation` | The fields |
+| `head_word`, `head_tag`, `head_relation` | Those of its head; empty for the root |
+| `is_root`, `head_follows`, `distance` | Where its head is; a distance is at most 4 |
+| `previous_tag`, `next_tag`, `next_word` | Its neighbours; empty at the sentence's edge |
+| `dependents` | A number for the set of its dependents' relations; 0 for none |
+| `is_second` | Whether an earlier token has the same head and relation |
+| `heads_fixed`, `head_is_fixed` | Whether it, or its head, starts a fixed expression |
+| `starts_range`, `is_misspelt` | Whether a range starts at it; whether it has `Typo=Yes` |
+| `enhanced` | How DEPS stands to HEAD and DEPREL |
+"""
 
 from collections.abc import Sequence
 from itertools import chain
@@ -25,7 +39,7 @@ def _of_head(column: str) -> pl.Expr:
     return pl.when("is_root").then(NOTHING).otherwise(of_parent(column))
 
 
-# What a question can use besides the columns of `tokens_of` and `with_words`.
+# These are not stored, but worked out when a question needs them.
 DERIVED = {
     "head_tag": _of_head("tag"),
     "head_word": _of_head("word"),
@@ -42,8 +56,7 @@ DERIVED = {
 def tokens_of(tokens: Columns, sentences: Sequence[Sentence]) -> pl.DataFrame:
     """A row for each token.
 
-    `to_parent` says how many rows away the head is, or is 0 without one. `dependents` is a hash of
-    the set of their relations. `enhanced` says how DEPS differs from HEAD and DEPREL.
+    `to_parent` says how many rows away the head is, or is 0 without one.
     """
     relation = col("relation")
     frame = tokens.frame.with_columns(
@@ -115,9 +128,12 @@ def _enhanced() -> pl.Expr:
 
 
 def _deps_of(sentence: Sentence) -> Sequence[str | None]:
-    """An empty node takes over the dependents of others, so such a sentence is not compared."""
+    """An empty node takes over the dependents of others, so such a sentence is not compared.
+
+    Nor is a relative pronoun, whose antecedent takes its place.
+    """
     if isinstance(sentence, ConllSentence) and sentence.deps and not sentence.empty_nodes:
-        return [None if deps == "_" else deps for deps in sentence.deps]
+        return [None if deps == "_" or deps.endswith(":ref") else deps for deps in sentence.deps]
     return [None] * sentence.length
 
 

@@ -1,4 +1,16 @@
-"""What the audit knows about each node of a constituency tree."""
+"""What the audit knows about each node of a constituency tree.
+
+| Column | |
+|---|---|
+| `label`, `category` | Without indices. Only the label has the functions |
+| `is_tag`, `is_indexed` | Whether a word stands under it; whether it has a co-index |
+| `word`, `ending`, `is_capitalized`, `lemma` | Of that word, which is put in lower case |
+| `parent_label`, `parent_category` | Those of its parent |
+| `left`, `right` | The labels of its sisters; empty if it has none |
+| `previous_tag`, `next_tag` | Those of the words before and after it |
+| `children`, `first_child`, `first_word` | A number for their labels; the first's label and word |
+| `is_second` | Whether an earlier sister has the same label |
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
@@ -32,7 +44,7 @@ def _nearest_tag(step: int, direction: Literal["forward", "backward"]) -> pl.Exp
     return pl.when(is_there).then(col("label").gather(row)).otherwise(NOTHING)
 
 
-# What a question can use besides the columns of `nodes_of` and `with_words`.
+# These are not stored, but worked out when a question needs them.
 DERIVED = {
     "parent_label": of_parent("label"),
     "parent_category": of_parent("category"),
@@ -48,8 +60,8 @@ DERIVED = {
 def nodes_of(nodes: Nodes) -> pl.DataFrame:
     """A row for each node but CorpusSearch's ID and CODE.
 
-    `label` has no indices. `children` is a hash of the labels under a phrase. `to_parent`,
-    `to_left` and `to_right` say how many rows away the parent and the sisters are, or are 0.
+    `to_parent`, `to_left` and `to_right` say how many rows away the parent and the sisters are, or
+    are 0 without them.
     """
     has_markup = nodes.format == "bracket"
     names = {label: _name(label) for label in nodes.labels}

@@ -6,6 +6,7 @@ from ucslint.wording import quote
 
 from ._corpus import Corpus, Options
 from ._declaration import audit_rule
+from ._deps import with_basic_edge
 from ._examples import sentences
 from ._findings import Findings, Suspect, ask
 from ._questions import Context, Question
@@ -34,9 +35,9 @@ _ODD = "the/DT/2/det/_/3:det bats/NNS/3/nsubj hunt/VBP/0/root"
 def check(corpus: Corpus, options: Options) -> Findings:
     """DEPS repeats HEAD and DEPREL wherever it does so elsewhere.
 
-    When a head or a relation is corrected, its copy in DEPS is easily forgotten. A relative pronoun
-    and the like differ on purpose, which is learnt from the corpus. Sentences with empty nodes are
-    not judged. Make the two agree.
+    When a head or a relation is corrected, its copy in DEPS is easily forgotten. Where the two
+    differ on purpose is learnt from the corpus. A relative pronoun with `ref` is not judged, nor is
+    a sentence with empty nodes. Make the two agree.
     """
     return ask(corpus, _QUESTION, options, _describe)
 
@@ -49,4 +50,5 @@ def _describe(suspect: Suspect) -> Finding:
         f"DEPS of {suspect.word} lacks {quote(basic)} from HEAD and DEPREL",
         "correct DEPS, or else HEAD and DEPREL",
         span=sentence.span_of(token, Column.DEPS),
+        suggestion=with_basic_edge(sentence, token),
     )

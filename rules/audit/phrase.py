@@ -46,4 +46,4 @@ def check(corpus: Corpus, options: Options) -> Findings:
 
 def _describe(suspect: Suspect) -> Finding:
     help = f"label it {quote(suspect.usual)}, unless its children or its parent are wrong"
-    return suspect.finding(f"this phrase is labelled {quote(suspect.value)}", help, "label")
+    return suspect.label_finding(f"this phrase is labelled {quote(suspect.value)}", "label", help)

@@ -48,6 +48,6 @@ def check(corpus: Corpus, options: Options) -> Findings:
 
 def _describe(suspect: Suspect) -> Finding:
     help = f"write {quote(suspect.usual)}, unless the tag or the head is wrong"
-    return suspect.finding(
-        f"{suspect.word} is attached as {quote(suspect.value)}", help, "relation"
+    return suspect.label_finding(
+        f"{suspect.word} is attached as {quote(suspect.value)}", "relation", help
     )

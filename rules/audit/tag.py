@@ -69,7 +69,7 @@ def check(corpus: Corpus, options: Options) -> Findings:
 
 def _describe(suspect: Suspect, field: Field = "tag") -> Finding:
     help = f"tag it {quote(suspect.usual)} if it is used as in those places"
-    return suspect.finding(f"{suspect.word} is tagged {quote(suspect.value)}", help, field)
+    return suspect.label_finding(f"{suspect.word} is tagged {quote(suspect.value)}", field, help)
 
 
 def _describe_fine(suspect: Suspect) -> Finding:

@@ -150,9 +150,7 @@ def measure(old, new):
                     marks.append("confirmed")
                 if finding.suggestion:
                     written = [
-                        n
-                        for n in CORRECTED - {"parent"}
-                        if after.fields.get(n) != node.fields.get(n)
+                        n for n in CORRECTED | {"deps"} if after.fields.get(n) != node.fields.get(n)
                     ]
                     marks += [
                         "suggested",

@@ -120,11 +120,18 @@ def test_of_two_words_that_disagree_the_unusual_one_is_blamed(old, new, word):
     assert mended(content, finding) == with_slip(ROWS, old, old)
 
 
+def test_a_missing_edge_is_added_to_deps():
+    content = with_slip(ROWS, "0:root", "6:dep")
+    finding = only(found("a.conllu", content, select=["audit/enhanced"]))
+    assert mended(content, finding) == with_slip(ROWS, "0:root", "0:root|6:dep")
+
+
 def test_deps_that_was_left_behind():
     content = with_slip(ROWS, "6:case", "3:case")
     finding = only(found("a.conllu", content, **AUDIT))
     assert (finding.rule, under_caret(content, finding)) == ("audit/enhanced", "3:case")
     assert finding.message.startswith('DEPS of "de" lacks "6:case"')
+    assert mended(content, finding) == with_slip(ROWS, "6:case", "6:case")
 
 
 @pytest.mark.parametrize(
@@ -219,3 +226,19 @@ def test_an_entry_holds_if_another_field_is_blamed_now(write, cli):
     path.write_text(path.read_text().replace("audit/tag", "audit/relation"))
     assert "audit/relation" in [each["rule"] for each in json.loads(path.read_text())["entries"]]
     assert found_in(".", baseline="known.json", **AUDIT) == ()
+
+
+def test_workers_describe_the_findings_as_this_process_does(write, monkeypatch):
+    write("a.psd", with_slip(TREE, "ran-run", "ran-ran"))
+    write("b.psd", TREE.format("y").replace("(VB", "(N") + TREE.format("z").replace("-far", "-fa"))
+    here = found_in(".", **AUDIT)
+    monkeypatch.setattr("ucslint.engine.run.WORTH_WORKERS", 0)
+    monkeypatch.setattr("ucslint.engine.deferred._WORTH_WORKERS", 0)
+    monkeypatch.setattr("ucslint.engine.deferred._read_again", read_nothing_here)
+    assert found_in(".", jobs=2, **AUDIT) == here
+    assert len(here) == 3
+
+
+def read_nothing_here(session, addresses, targets):
+    assert not list(addresses)
+    return {}

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ucslint.config.selection import ActiveRule
 from ucslint.engine.check import FileCheck, Outcome
-from ucslint.engine.deferred import described, where_accepted
+from ucslint.engine.deferred import described_by_workers, where_accepted
 from ucslint.engine.guesses import Described, surest
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
@@ -15,9 +16,12 @@ from ucslint.findings.results import FileResult
 from ucslint.model.sentence import Deferred, storable
 from ucslint.plugins.declaration import Remark
 
+if TYPE_CHECKING:
+    from ucslint.engine.workers import Workers
+
 
 def check_across_files(
-    session: Session, outcomes: Mapping[Target, Outcome]
+    session: Session, outcomes: Mapping[Target, Outcome], workers: "Workers | None" = None
 ) -> tuple[list[FileResult], list[str], list[str]]:
     """Return all results with those rules' findings added, their failures and their remarks."""
     targets = {t.path: t for t, (result, _) in outcomes.items() if result.status == "checked"}
@@ -47,7 +51,7 @@ def check_across_files(
             failures[name] = described_with_line(error)
     combined.clear()  # frees its memory before the sentences are read again
     found: dict[str, list[tuple[str, Finding]]] = {}
-    for name, finding in _findings(session, yielded, targets, failures):
+    for name, finding in _findings(session, yielded, targets, failures, workers):
         found.setdefault(targets[finding.path or ""].path, []).append((name, finding))
     results = [
         _with_findings(FileCheck(session, target).open(), result, found[result.path])
@@ -83,10 +87,11 @@ def _findings(
     yielded: list[tuple[str, Finding | Deferred]],
     targets: Mapping[str, Target],
     failures: dict[str, str],
+    workers: "Workers | None",
 ) -> list[tuple[str, Finding]]:
     ready = [(name, each) for name, each in yielded if isinstance(each, Finding)]
     deferred = [(name, each) for name, each in yielded if isinstance(each, Deferred)]
-    findings = described(session, [each for _, each in deferred], targets)
+    findings = described_by_workers(session, [each for _, each in deferred], targets, workers)
     made = []
     for (name, each), finding in zip(deferred, findings, strict=True):
         if isinstance(finding, Finding):

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from pickle import PickleError
+from typing import TYPE_CHECKING
 
 from ucslint.engine.excerpts import details
 from ucslint.engine.sentences import sentences_at
@@ -10,6 +12,11 @@ from ucslint.engine.target import Target
 from ucslint.errors import RULE_FAILURES, described_with_line
 from ucslint.findings.finding import Finding
 from ucslint.model.sentence import Address, Deferred, Sentence
+
+if TYPE_CHECKING:
+    from ucslint.engine.workers import Workers
+
+_WORTH_WORKERS = 200
 
 
 def described(
@@ -28,6 +35,33 @@ def described(
         except RULE_FAILURES as error:
             found.append(described_with_line(error))
     return found
+
+
+def described_by_workers(
+    session: Session,
+    deferred: Sequence[Deferred],
+    targets: Mapping[str, Target],
+    workers: "Workers | None",
+) -> list[Finding | str]:
+    """Like `described`. Each worker gets the findings of some files."""
+    if workers is None or len(deferred) < _WORTH_WORKERS:
+        return described(session, deferred, targets)
+    order = sorted(range(len(deferred)), key=lambda number: deferred[number].addresses[0])
+    size = -(-len(order) // workers.count)
+    shares = [
+        [replace(deferred[number], _alternatives=()) for number in order[start : start + size]]
+        for start in range(0, len(order), size)
+    ]
+    futures = [workers.describe(share, targets) for share in shares]
+    found: list[Finding | str] = []
+    for share, future in zip(shares, futures, strict=True):
+        try:
+            found += workers.result(future)
+        except (OSError, PickleError, AttributeError, TypeError):
+            # The worker is gone, or a plug-in's function cannot be sent to another process.
+            found += described(session, share, targets)
+    by_number = dict(zip(order, found, strict=True))
+    return [by_number[number] for number in range(len(deferred))]
 
 
 def where_accepted(

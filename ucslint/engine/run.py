@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -41,16 +42,16 @@ def check_files(
     session: Session, targets: Sequence[Target], progress: Progress | None = None
 ) -> tuple[list[FileResult], list[str], list[str]]:
     """The results, and the problems and remarks of the rules across files."""
-    outcomes = _Run(session, targets, progress).outcomes()
-    results = [outcome.result for outcome in outcomes.values()]
-    problems: list[str] = []
-    remarks: list[str] = []
-    if any(outcome.gathered for outcome in outcomes.values()):
+    with ExitStack() as cleanup:
+        run = _Run(session, targets, progress, cleanup)
+        outcomes = run.outcomes()
+        alone = [outcome.result for outcome in outcomes.values()]
+        if not any(outcome.gathered for outcome in outcomes.values()):
+            return alone, [], []
         from ucslint.engine.across import check_across_files
 
-        alone = results
-        results, problems, remarks = check_across_files(session, outcomes)
-        results = [_with_mended(session, *each) for each in zip(alone, results, strict=True)]
+        results, problems, remarks = check_across_files(session, outcomes, run.workers)
+    results = [_with_mended(session, *each) for each in zip(alone, results, strict=True)]
     return results, problems, remarks
 
 
@@ -102,12 +103,18 @@ def _failures(results: Sequence[FileResult]) -> list[str]:
 
 class _Run:
     """Workers take what they can. Tables and grammars come last, in this process, since Polars
-    does not survive a fork.
+    does not survive a fork. The `workers` stay for the rules across files, until `cleanup` ends.
     """
 
     def __init__(
-        self, session: Session, targets: Sequence[Target], progress: Progress | None
+        self,
+        session: Session,
+        targets: Sequence[Target],
+        progress: Progress | None,
+        cleanup: ExitStack,
     ) -> None:
+        self.workers: Workers | None = None
+        self._cleanup = cleanup
         self._session = session
         self._identifier = Identifier(session.files)
         self._jobs = 1 if session.extra_rules else session.settings.jobs or _cores()
@@ -148,13 +155,9 @@ class _Run:
     def _with_workers(self, targets: list[Target], jobs: int) -> None:
         from ucslint.engine.workers import Workers
 
-        workers = Workers(self._session, min(jobs, 4 * _cores()))
-        abandon = True
-        try:
-            self._share_out(targets, workers)
-            abandon = False
-        finally:
-            workers.close(abandon=abandon)
+        self.workers = workers = Workers(self._session, min(jobs, 4 * _cores()))
+        self._cleanup.push(lambda error, *_: workers.close(abandon=error is not None))
+        self._share_out(targets, workers)
 
     def _share_out(self, targets: list[Target], workers: "Workers") -> None:
         whole: list[Target] = []

@@ -6,7 +6,7 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
 from typing import Any, TypeVar
 
@@ -21,8 +21,10 @@ from ucslint.engine.session import Session
 from ucslint.engine.spawning import safe_import_path
 from ucslint.engine.target import Target
 from ucslint.errors import UsageError
+from ucslint.findings.finding import Finding
 from ucslint.formats.identify import Identifier
 from ucslint.formats.reading import Part
+from ucslint.model.sentence import Deferred
 
 T = TypeVar("T")
 
@@ -76,6 +78,11 @@ class Workers:
 
     def check(self, targets: Sequence[Target]) -> "Future[list[Done]]":
         return self._submit(_check_files, targets)
+
+    def describe(
+        self, deferred: Sequence[Deferred], targets: Mapping[str, Target]
+    ) -> "Future[list[Finding | str]]":
+        return self._submit(_describe, deferred, targets)
 
     def check_parts(self, check: FileCheck, parts: Iterable[Part]) -> Iterator[Collector]:
         """Keep the workers busy with the parts of one file, with a bounded number under way."""
@@ -131,6 +138,13 @@ def _end_with_parent() -> None:
 def _check_files(targets: Sequence[Target]) -> list[Done]:
     assert _session is not None
     return check_batch(_session, _identifier, targets)
+
+
+def _describe(deferred: Sequence[Deferred], targets: Mapping[str, Target]) -> list[Finding | str]:
+    from ucslint.engine.deferred import described
+
+    assert _session is not None
+    return described(_session, deferred, targets)
 
 
 def _check_part(target: Target, quota: Quota, part: Part) -> Collector:
