@@ -117,7 +117,10 @@ def _with_findings(
 
 
 def _is_in_change(check: FileCheck, finding: Finding) -> bool:
-    """With `--since`, a guess counts only in a changed sentence: elsewhere just the odds moved."""
+    """With `--since`, a guess counts only in a changed sentence.
+
+    A new guess in another sentence only means that the change has shifted the corpus's statistics.
+    """
     older = check.session.invocation.older
     if older is None or finding.certainty is None:
         return True

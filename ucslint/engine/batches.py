@@ -42,7 +42,7 @@ def expand_batches(collector: Collector, rules: RuleSet, source: Source) -> dict
             count = sum(len(positions) for _, positions in left)
             like.count += count
             kept += _first(name, like, left)
-            # A fault of the whole column says nothing about any one row.
+            # A fault of the whole column must not silence other rules on each of its rows.
             if not is_throughout(count, count, collector.records):
                 for batch, positions in left:
                     faulted.add(name, batch.lines, positions)

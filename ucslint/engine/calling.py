@@ -1,4 +1,4 @@
-"""Showing the rules what a reader has made of a file."""
+"""Calling the rules on the models that a reader yields."""
 
 from collections.abc import Iterable
 
@@ -8,7 +8,7 @@ from ucslint.engine.plan import RuleSet
 from ucslint.model.dependencies.dependency import DependencySentence
 
 _SENTENCES_AT_A_TIME = 16
-_LONG_SENTENCE = 1000  # in words; such a one is not kept waiting, to spare memory
+_LONG_SENTENCE = 1000  # in words; such a sentence is checked at once, to save memory
 
 
 def call_rules(

@@ -31,8 +31,8 @@ class Outcome(NamedTuple):
 class FileCheck:
     """The steps for an identified file: `open`, `read` and `finish`.
 
-    Once a step has failed, the later ones do nothing, and `finish` returns the failure. Before
-    `finish`, a file with companions is shown the model that they make together, by `visit`.
+    Once a step has failed, the later ones do nothing, and `finish` returns the failure. For a file
+    with companions, call `visit` with the model of all those files before `finish`.
     """
 
     def __init__(self, session: Session, target: Target, block_size: int | None = None) -> None:
@@ -152,7 +152,7 @@ class FileCheck:
         self.source.on_block = None  # a reference cycle, which would keep the file in memory
 
     def _parts(self, events: Iterable[object], buffer: ColumnBuffer) -> Iterator[Part]:
-        """Yield the parts among all that the reader yields, and deal with the rest here."""
+        """Yield the reader's `Part` events, and handle all its other events here."""
         for event in events:
             if type(event) is Part:
                 yield event
@@ -186,16 +186,16 @@ class FileCheck:
         result = self.with_findings(result)
         has_error = any(severity == "error" for _, severity in result.totals)
         if collector.unread and not has_error and not result.baselined:
-            result = replace(result, complete=False)  # the rule that would say so is off
+            result = replace(result, complete=False)  # the rule that reports unread records is off
         if collector.fixes and damage is None:
-            # In the order of the rules' names, a final newline is added before line ends change.
+            # Sorting by rule name adds a final newline before line ends are converted.
             fixes = sorted(collector.fixes, key=collector.fixes.__getitem__)
             result = replace(result, _fixes=tuple(fixes))
         gathered = collector.for_other_files(is_whole=damage is None)
         self._outcome = Outcome(self._with_mended(result), gathered)
 
     def _with_mended(self, result: FileResult) -> FileResult:
-        """Say which known faults are gone. That takes a rule that would surely have found them."""
+        """Count the known faults that are gone, for the rules that could not have missed them."""
         known, invocation, rules = self._known, self.session.invocation, self.rules.by_name
         if known and invocation.older is not None:
             result = replace(result, _unmet=tuple(known.unmet(in_part=True)))

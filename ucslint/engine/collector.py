@@ -13,7 +13,7 @@ from ucslint.findings.finding import Batch, Counted, Finding, Fix, Habit, Span
 from ucslint.formats.reading import Incomplete, Records, SameFindings
 from ucslint.model.file import Damage, Flaw
 
-# A folded finding points at so many more of its places, however low `--max-per-rule` is.
+# A folded finding points at up to this many further places, however low `--max-per-rule` is.
 FURTHER_PLACES = 5
 # A baseline records a folded fault place by place up to this many, and beyond that by its count.
 MOST_PLACES = 1000
@@ -24,7 +24,7 @@ class Quota(NamedTuple):
 
     cap: int | None
     baselined: frozenset[str] = frozenset()
-    # A check of a change knows a convention by its name, however many places it has.
+    # With `--since`, a convention is matched by its name, so not all its places need be kept.
     limits_conventions: bool = False
 
     def of(self, rule: str, group: str | Habit | None = None) -> int | None:
@@ -74,19 +74,19 @@ class Collector:
         self.fixes: dict[Fix, str] = {}
         self.crashes: dict[str, str] = {}
         self.is_incomplete = False
-        # The findings at which the reading stopped, by rule and place.
+        # The findings of the faults that stopped the reading, by rule and place.
         self.fatal: set[tuple[str, Span]] = set()
         self._of_last_flaw: list[tuple[str, Span]] = []
         self._visits = 0
 
     def emptied(self) -> "Collector":
-        """A collector with nothing of this file's own."""
+        """A new collector that keeps only what was gathered together with other files."""
         fresh = Collector(self.quota)
         fresh.gathered_jointly = self.gathered_jointly
         return fresh
 
     def for_other_files(self, *, is_whole: bool) -> dict[str, list[object]]:
-        """What the rules across files get."""
+        """What was gathered for the rules across files. A damaged file gives none of its own."""
         return self.gathered | self.gathered_jointly if is_whole else self.gathered_jointly
 
     def visit(self, model: object, rules: RuleSet) -> None:
@@ -104,11 +104,11 @@ class Collector:
         if type(model) is Flaw or type(model) is Damage:
             self._of_last_flaw = []
         self.visit_all((model,), rules)
-        if type(model) is Damage and model.kind != "empty":  # an empty file hides nothing
+        if type(model) is Damage and model.kind != "empty":  # an empty file has no unread rest
             self.fatal.update(self._of_last_flaw)
 
     def visit_all(self, models: Sequence[object], rules: RuleSet) -> None:
-        """Show models of one type to one rule after the other.
+        """Call each rule on all the models, which are of one type, before the next rule.
 
         With dozens of rules, that takes a fifth less time than all rules on one model after the
         other, since a rule's code stays in the processor's cache.
@@ -135,7 +135,7 @@ class Collector:
         self._visits = first + len(models) - 1
 
     def _visit_first(self, same: SameFindings, rules: RuleSet) -> None:
-        """Show the rules as many records as give findings that are kept, and count the rest."""
+        """Call the rules on records until the quota is full, and only count the other findings."""
         groups: list[LikeFindings] = []
         shown = found = 0
         for count in same.counts:
@@ -167,7 +167,8 @@ class Collector:
         if isinstance(found, Finding):
             like = self._group(rule, found.habit or found.group)
             like.add((found,), 1)
-            # A finding that names its path was made on many records at once.
+            # A finding with a path comes from a rule on many records, so `_visits` cannot tell its
+            # record.
             like.affected += like.last_visit != self._visits or found.path is not None
             like.last_visit = self._visits
         else:
@@ -180,7 +181,7 @@ class Collector:
             self.fixes[found.fix] = rule
 
     def _add_counted(self, rule: str, counted: Counted) -> None:
-        """Records come in the order of the file, so the findings that are kept come first."""
+        """Make findings until the quota is full, and count the rest. Records come in file order."""
         like = self._group(rule, counted.habit)
         room = None if like.quota is None else max(like.quota - like.count, 0)
         like.add(islice(counted.findings, room), counted.number)

@@ -57,12 +57,12 @@ class ColumnBuffer:
 
 
 def _check(waiting: _Waiting) -> None:
-    from ucslint.formats.columns import columns_of  # brings Polars
+    from ucslint.formats.columns import columns_of  # imported late, as it loads Polars
 
     block = None
     first = next(iter(waiting.collectors.values()))
     faulted: set[tuple[str, str | None, Span]] = set()
-    # A rule that yields comes after those that it yields to.
+    # Rules with `yields_to` run last, so that the findings that silence them are known.
     in_turn = sorted(waiting.rules.on_columns, key=lambda each: bool(each.rule.yields_to))
     gathered: set[str] = set()
     for rule, _, arguments, _ in in_turn:

@@ -15,9 +15,10 @@ from ucslint.formats.names import stem_and_suffix
 def check_with_companions(
     first: FileCheck, targets: Mapping[str, Target], identifier: Identifier
 ) -> Iterator[tuple[Target, Outcome]]:
-    """Read each member, show each one's rules the model they make together, and finish each.
+    """Read the files, call each one's rules on the model of them all, and finish each check.
 
-    `targets` are the files of the run, so that a member that was named keeps its name.
+    `targets` are the files of the run. A companion among them is reported under the path given
+    there.
     """
     session, folders = first.session, identifier.folders
     folder, name = os.path.split(first.target.absolute)

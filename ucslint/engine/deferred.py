@@ -67,9 +67,10 @@ def described_by_workers(
 def where_accepted(
     session: Session, found: Sequence[tuple[str, Finding, Deferred]], targets: Mapping[str, Target]
 ) -> list[tuple[str, Finding]]:
-    """Each rule's finding, or the first of its alternatives that a baseline has instead.
+    """Each finding, or instead the first of its alternatives that a baseline records.
 
-    Which copy of a sentence gets the finding depends on their order, and a baseline goes by place.
+    Which copy of a repeated sentence gets the finding depends on the order of the copies, while a
+    baseline records one place.
     """
 
     def is_accepted(rule: str, finding: Finding) -> bool:
@@ -116,5 +117,5 @@ def _read_again(
             for sentence in sentences_at(session, targets[path], wanted):
                 sentences[Address(path, sentence.span.line, sentence.span.column)] = sentence
         except OSError:
-            continue  # is said for the findings that need the file
+            continue  # each finding that needs the file reports this
     return sentences

@@ -104,7 +104,7 @@ class _FileFindings:
         self._reported: list[_Reported] = []
 
     def add(self, active: ActiveRule, key: str | Habit | None, like: LikeFindings) -> None:
-        """Report like findings as one, or as their first few with a true total."""
+        """Report findings of one kind: folded into one, or the first few with a true total."""
         name, severity, count = active.rule.name, active.severity, like.count
         findings = sorted(like.findings, key=order)[: like.quota]
         habit = key if isinstance(key, Habit) else None
@@ -135,7 +135,8 @@ class _FileFindings:
         elif key is not None:
             records = self._collector.records
             folded = active.rule.fold(Group(findings[0], count, records, like.tally))
-        # Each place of a fault is mended on its own, so a baseline and an editor want them apart.
+        # The places of a fault are corrected one by one, so baselines and editors need each. Those
+        # of a convention are not.
         are_separate = not is_notation if habit else active.rule.fold is throughout
         is_unfolded = name in self._unfold or (self._unfold_faults and are_separate)
         if folded is None or (is_unfolded and count > 1):
@@ -147,7 +148,7 @@ class _FileFindings:
             folded,
             group=group_of(findings[0], key),
             related=(*folded.related, *further),
-            suggestion=folded.suggestion if count == 1 else None,  # it mends only the first
+            suggestion=folded.suggestion if count == 1 else None,  # it edits one place only
         )
         places = findings if are_separate and len(findings) == count <= MOST_PLACES else ()
         self.totals[name, severity] += 1
@@ -180,7 +181,10 @@ class _FileFindings:
         self.conventions[rule, habit.what] = use
 
     def _is_throughout(self, rule: str, habit: Habit, like: LikeFindings) -> bool:
-        """Slips that a baseline has recorded do not turn into a convention by spreading."""
+        """Whether the file does this throughout.
+
+        What a baseline records as rare mistakes does not become a convention by spreading.
+        """
         records = self._collector.records
         if not _is_used_throughout(habit, like, records):
             return False
@@ -199,7 +203,7 @@ class _FileFindings:
         count: int,
         is_notation: bool,
     ) -> tuple[list[Finding], int, int]:
-        """The findings that are new, their true count, and how many entries excused the rest."""
+        """The new findings, their true count, and the number of entries that excused the others."""
         from ucslint.engine.excusing import is_known_group, new_findings
 
         if len(findings) < count:  # only the first places of a convention were kept
@@ -209,7 +213,7 @@ class _FileFindings:
         new, excused = new_findings(
             known, self._describer, rule, findings, key, is_convention=is_notation
         )
-        # What is excused is not fixed either.
+        # `--fix` leaves excused findings alone.
         for fix in {each.fix for each in findings} - {each.fix for each in new}:
             if fix is not None:
                 self._collector.fixes.pop(fix, None)
@@ -221,7 +225,7 @@ def _is_listed(rule: str, severity: Severity, notes: bool) -> bool:
 
 
 def _is_used_throughout(habit: Habit, like: LikeFindings, records: int) -> bool:
-    """One finding of a convention may stand for several places, which matters in a short file."""
+    """Count places and not findings: in a short file, one finding may hold all the places."""
     places = like.count
     if is_convention(habit):
         places = max(places, sum(finding.size or 1 for finding in like.findings))

@@ -21,7 +21,7 @@ def discover(
 ) -> tuple[list[Target], list[str]]:
     """List each file once, in the order given, and the files and folders that Git's ignores hid.
 
-    A named file stays named if a walk meets it too.
+    A file given by name counts as `named` even if it is also found in a folder.
     """
     found: dict[str, Target] = {}
     ignored: dict[str, str] = {}
@@ -53,7 +53,10 @@ def files_in(path: str, is_excluded: IsExcluded) -> Iterator[str]:
 
 
 def _is_pruned(here: str, is_excluded: IsExcluded, folder: str) -> bool:
-    """Whether a walk from `here` would leave a folder out, so that a hook leaves it out too."""
+    """Whether a folder, or one between it and `here`, is excluded.
+
+    A hook passes files by name, and must skip the same ones as a walk from `here`.
+    """
     names = folder.removeprefix(here).split(os.sep) if folder.startswith(here) else []
     return any(
         is_excluded(each, True)
@@ -79,7 +82,8 @@ def _of_path(
         try:
             status = os.stat(path)
         except OSError as error:
-            # Whether a broken link matters is told as for one that a walk meets.
+            # Identification decides whether a broken link is a failure, as it does for links found
+            # in folders.
             is_link = os.path.islink(path)
             yield named if is_link else named._replace(verdict=("failed", reason_of(error)))
             return
@@ -92,7 +96,7 @@ def _of_path(
 
 
 def _walk(root: str, absolute_root: str, is_excluded: IsExcluded) -> Iterator[Target]:
-    """Take what is on disk, less what Git ignores. So where Git has no answer, nothing is lost."""
+    """The files on disk, except those that Git ignores. If Git fails, all files are taken."""
     shown_root = "" if os.path.normpath(root) == "." else os.path.join(root, "")
     stack = [(shown_root, absolute_root)]
     ignored: set[str] = set()
@@ -130,7 +134,7 @@ def _of_entry(path: str, entry: os.DirEntry[str]) -> Target:
     try:
         status = entry.stat()
     except OSError:
-        return Target(path, entry.path)  # fails when opened, if its name makes it worth opening
+        return Target(path, entry.path)  # reported when opened, if its suffix is a known one
     if stat.S_ISREG(status.st_mode):
         return Target(path, entry.path, status.st_size)
     what = "a link to a folder" if stat.S_ISDIR(status.st_mode) else "not a regular file"

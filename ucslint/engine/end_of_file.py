@@ -31,7 +31,7 @@ def damage_of(source: Source, format: str, collector: Collector, rules: RuleSet)
 
 
 def check_whole_file(source: Source, format: str, collector: Collector, rules: RuleSet) -> None:
-    """Call the rules that have gathered from all records, and those on how the text is stored."""
+    """Call the rules that gathered data from all records, and those on encoding and line ends."""
     for active in rules.at_end_of_file:
         collector.check_gathered(active)
     if text := source.text(format, has_unread=collector.unread > 0):

@@ -16,14 +16,14 @@ _SAMPLE = 80
 
 
 class Describer(NamedTuple):
-    """Gives the details of a file's findings. The reading stopped at the `fatal` ones."""
+    """Makes the `Detail` of a file's findings. `fatal` are those that stopped the reading."""
 
     source: Source
     texts: dict[int, str]
     fatal: Container[tuple[str, Span]]
 
     def details(self, wanted: Sequence[tuple[str, Finding, int]]) -> list[Detail]:
-        """For each finding, given with its rule and the number of places that it stands for."""
+        """The `Detail` of each (rule, finding, number of places that it stands for)."""
         found = details([each[1:] for each in wanted], self.source, self.texts)
         return [
             detail._replace(is_fatal=True) if (rule, finding.span) in self.fatal else detail
@@ -35,12 +35,12 @@ class Describer(NamedTuple):
 
 
 def group_of(finding: Finding, key: str | Habit | None) -> str | None:
-    """The name by which a finding is known once it is folded with the others of its `key`."""
+    """The name that identifies a finding once it is folded with the others of its `key`."""
     return (finding.group or key.what) if isinstance(key, Habit) else key
 
 
 def ungrouped(finding: Finding) -> Finding:
-    """The same finding, to be known by its own line."""
+    """The same finding without its group, so that its own line identifies it."""
     return finding if finding.group is None else replace(finding, group=None)
 
 
@@ -114,7 +114,7 @@ def _identity(finding: Finding, text: str) -> tuple[str, str]:
     return _fingerprint(record, "" if record and len(text) > _LONG_LINE else _single_spaced(text))
 
 
-# One long line may have thousands of findings, so this and the next keep their last results.
+# One long line may have thousands of findings, so these two functions cache their last results.
 @lru_cache(2)
 def _single_spaced(text: str) -> str:
     return " ".join(text[: 100 * _LONG_LINE].split())

@@ -18,7 +18,7 @@ def new_findings(
     *,
     is_convention: bool,
 ) -> tuple[list[Finding], int]:
-    """Of some like findings, those that are not known, and how many entries excused the rest.
+    """The findings that are not known, and the number of entries that excused the others.
 
     A finding is known by its own line, by its message in a record that was edited, or as part of a
     folded finding that has not spread.

@@ -22,13 +22,13 @@ def gather(
     Only the rules for unreadable records run besides, so the report says what was missed.
     """
     combined = {each.name: each.combine({}) for each in gatherers}
-    rules = [_keeping(each, combined) for each in gatherers]
+    rules = [_rule_for(each, combined) for each in gatherers]
     settings = replace(invocation.settings, select=tuple(each.name for each in rules))
     return run(Session(invocation._replace(settings=settings), rules), targets), combined
 
 
-def _keeping(gatherer: Gatherer, combined: dict[str, Any]) -> Rule:
-    """The readers build only the models that a rule wants, so a rule asks for the gatherer's."""
+def _rule_for(gatherer: Gatherer, combined: dict[str, Any]) -> Rule:
+    """A rule that stores the gatherer's result. Readers build models only for rules."""
 
     def keep(by_path: dict[str, list[object]]) -> tuple[()]:
         combined[gatherer.name] = gatherer.combine(by_path)

@@ -15,7 +15,7 @@ class Described(NamedTuple):
 
 
 def surest(found: Iterable[Described]) -> list[Described]:
-    """Leave out each guess that a surer one about the same sentence explains."""
+    """Leave out each guess that a more certain one about the same sentence explains."""
     certain, by_sentence = [], dict[Address, list[Described]]()
     for each in sorted(found, key=lambda each: -(each.finding.certainty or 0)):
         if each.finding.certainty is None:
@@ -28,7 +28,10 @@ def surest(found: Iterable[Described]) -> list[Described]:
 
 
 def _explains(surer: Described, other: Described) -> bool:
-    """A wrong label makes its node odd in other ways, and its parent, children and sisters too."""
+    """Whether two guesses are probably about one mistake.
+
+    One wrong label makes several rules report its node, its parent, its children or its sisters.
+    """
     (node, parent), (other_node, other_parent) = _node_of(surer.finding), _node_of(other.finding)
     if node is None or other_node is None:
         return surer.rule != other.rule or surer.finding.span == other.finding.span

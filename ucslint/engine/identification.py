@@ -16,8 +16,8 @@ def identified(target: Target, session: Session, identifier: Identifier) -> Targ
     plan = session.plan(target.absolute)
     insist = target.companion or (target.named and not plan.skip_unknown)
     if target.stream is None and annex.is_unfetched(target.absolute, target.size):
-        matters = plan.format or insist or has_known_suffix(os.path.basename(target.path))
-        return target._replace(verdict=("failed" if matters else "skipped", annex.NOT_FETCHED))
+        is_required = plan.format or insist or has_known_suffix(os.path.basename(target.path))
+        return target._replace(verdict=("failed" if is_required else "skipped", annex.NOT_FETCHED))
     # A format that is forced on the named files says nothing about their companions.
     if plan.format is not None and not target.companion:
         return target._replace(format=FORMATS[plan.format])
@@ -30,10 +30,10 @@ def identified(target: Target, session: Session, identifier: Identifier) -> Targ
     except OSError as error:
         is_link = os.path.islink(target.absolute)
         is_meant = insist or (target.named and not is_link)
-        matters = is_meant or has_known_suffix(os.path.basename(target.path))
+        is_required = is_meant or has_known_suffix(os.path.basename(target.path))
         is_broken = is_link and isinstance(error, FileNotFoundError)
         reason = "a symbolic link to nothing" if is_broken else reason_of(error)
-        return target._replace(verdict=("failed" if matters else "skipped", reason))
+        return target._replace(verdict=("failed" if is_required else "skipped", reason))
     if identity.ours:
         return target._replace(format=identity.format)
     if insist and not target.companion:

@@ -17,7 +17,7 @@ from ucslint.wording import listing, plural
 # The rules whose options `--init` writes for each file that it can.
 _SCHEMA_RULES = ("policy/label-inventory", "ucs/schema-required")
 # An ignored folder may be huge, and is looked at only for the sake of a remark.
-_MOST_IGNORED = 20_000
+_MAX_IGNORED = 20_000
 
 
 def remarks_on_omissions(session: Session, results: Sequence[FileResult]) -> Iterator[str]:
@@ -46,7 +46,7 @@ def _ignored_corpus_files(session: Session, checked: Iterable[FileResult]) -> se
     files = (file for path in session.ignored for file in files_in(path, session.is_excluded))
     return {
         path
-        for path in islice(files, _MOST_IGNORED)
+        for path in islice(files, _MAX_IGNORED)
         for name in [os.path.basename(path)]
         if has_known_suffix(name) or stem_and_suffix(name)[1] in suffixes
     }

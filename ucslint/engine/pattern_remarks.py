@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 
 
 def remarks_on_patterns(session: "Session", results: Sequence[FileResult]) -> Iterator[str]:
-    """Name the patterns that met no file, and those that TGrep2 or Grew read otherwise.
+    """Name the patterns that applied to no file, and those that TGrep2 or Grew read differently.
 
-    A hook sees a few files at a time, so there a pattern may well meet none.
+    The first remark is left out in a hook, which sees only a few files at a time.
     """
     checked = {
         (session.plan(os.path.abspath(each.path)), each.format)

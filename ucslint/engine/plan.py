@@ -1,4 +1,4 @@
-"""What the settings come to for one file: how it is read, by which rules, and what fails it."""
+"""The effective settings of a file: how it is read, its rules, and what makes it fail."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, Literal
@@ -23,8 +23,9 @@ Calls = list[tuple[str, Callable[[Any], Any]]]
 class Plan:
     """The settings of all files that have the same configuration and the same overrides.
 
-    `gates` are the configurations from the outermost to the file's own, and the command line.
-    `overrides` are all those of its own `config`, whether or not they match the file.
+    `gates` give `fail_on`, `baseline` and `skip_unknown`: the configurations from the outermost to
+    the file's own, then the command line. `overrides` are all those of its own `config`, whether or
+    not they match the file.
     """
 
     def __init__(
@@ -80,7 +81,7 @@ class RuleSet:
         self.gathers_columns_by_file = any(each in self.at_end_of_file for each in self.on_columns)
 
     def for_file(self, path: str) -> "RuleSet":
-        """The same rules, with the options that depend on the file. Like files share one set."""
+        """The same rules with their options completed for a file. Equal options share one set."""
         if not self._file_dependent:
             return self
         completed = {each.rule.name: each.for_file(path) for each in self._file_dependent}

@@ -16,7 +16,10 @@ class UnfitProcessor(BaseException):
 
 
 def stop_before_polars_crashes() -> None:
-    """This changes how the process shows warnings, so it is for a process of one's own."""
+    """Turn Polars's warning into an exception.
+
+    This changes how the whole process shows warnings, so the Python API must not call it.
+    """
     show_others = warnings.showwarning
 
     def show(message: Warning | str, *arguments: Any, **options: Any) -> None:

@@ -25,7 +25,8 @@ def recheck(session: Session, report: Report, changed: Collection[str]) -> Repor
     ]
     if not stale and not any(stem_of(path) in stems for path in known):
         return None
-    # A file that says too little for itself is identified by those beside it.
+    # A file that was not read to the end may have been identified by its neighbours, which have
+    # changed.
     folders = {folder for folder, _ in stems}
     unsure = {p for p, file in known.items() if not file.complete and os.path.dirname(p) in folders}
     unsure -= {target.absolute for target in stale}
@@ -34,7 +35,7 @@ def recheck(session: Session, report: Report, changed: Collection[str]) -> Repor
         rules = session.plan(path).rules(file.format).by_name.values() if file.format else ()
         if any(active.rule.across_files for active in rules):
             return run(session, targets)
-    if not session.settings_paths().isdisjoint(changed):  # others may be checked against it
+    if not session.settings_paths().isdisjoint(changed):  # other files depend on the changed one
         return run(session, targets)
     fresh = {os.path.abspath(file.path): file for file in run(session, stale).files}
     kept = {

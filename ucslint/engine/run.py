@@ -1,4 +1,4 @@
-"""A whole run: who checks which file, and the report that comes of it."""
+"""A whole run: which process checks which file, and the resulting report."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -23,10 +23,10 @@ if TYPE_CHECKING:
 # In bytes of text. Starting workers costs about as much as checking a few megabytes.
 WORTH_WORKERS = 3 << 20
 WORTH_SPLITTING = 3 << 20
-# So many small files are identified by the workers that read them.
+# From this many files on, the workers identify the small files that they read.
 _MANY_FILES = 1000
 
-# Told how many stored bytes are done, of how many.
+# Called with the number of bytes done and the total, both as stored on disk.
 Progress = Callable[[int, int], None]
 
 
@@ -56,7 +56,7 @@ def check_files(
 
 
 def _with_mended(session: Session, alone: FileResult, result: FileResult) -> FileResult:
-    """Count the baseline's entries of rules across files that this run did not meet."""
+    """Count as mended the baseline's entries of rules across files that were not found again."""
     absolute = os.path.abspath(result.path)
     baseline = session.baseline(session.plan(absolute).baseline) if result._across_files else None
     if not baseline or not baseline.is_covered_by(session.invocation.paths):
@@ -102,8 +102,10 @@ def _failures(results: Sequence[FileResult]) -> list[str]:
 
 
 class _Run:
-    """Workers take what they can. Tables and grammars come last, in this process, since Polars
-    does not survive a fork. The `workers` stay for the rules across files, until `cleanup` ends.
+    """Shares the files out among the workers.
+
+    Tables and grammars are checked last, in this process, since Polars does not survive a fork.
+    The `workers` stay for the rules across files, until `cleanup` ends.
     """
 
     def __init__(

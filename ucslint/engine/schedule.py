@@ -30,7 +30,7 @@ def weight(target: Target) -> int:
 
 
 def batches(targets: Sequence[Target], jobs: int = 1) -> Iterator[list[Target]]:
-    """Large at first, to make large frames, and small at the end, so that all finish together."""
+    """Batches of files: large at first, for large frames, then small, so workers end together."""
     weights = list(map(weight, targets))
     batch: list[Target] = []
     filled, left = 0, sum(weights)
@@ -45,12 +45,12 @@ def batches(targets: Sequence[Target], jobs: int = 1) -> Iterator[list[Target]]:
 
 
 def part_size(target: Target, jobs: int) -> int:
-    """Each worker gets so many parts of a large file that none waits long for the last."""
+    """The size of a large file's parts: small enough that no worker waits long for the last one."""
     return min(max(weight(target) // (_PARTS_EACH * jobs), _SMALLEST_BATCH), BLOCK_SIZE)
 
 
 def needs_main_process(target: Target, identifier: Identifier) -> bool:
-    """Polars has threads of its own, and a file with companions is read with them."""
+    """True for streams, for formats read by Polars (it has its own threads), and for companions."""
     format = target.format
     assert format is not None
     if target.stream is not None or format.uses_polars:
@@ -62,7 +62,7 @@ def needs_main_process(target: Target, identifier: Identifier) -> bool:
 
 
 def check_batch(session: Session, identifier: Identifier, targets: Sequence[Target]) -> list[Done]:
-    """What a worker does with some files. Those that it identifies itself it opens only once."""
+    """Check files in a worker. A file that is not yet identified is opened once for both steps."""
     ready = [each if each.format else _identified(each, session, identifier) for each in targets]
     own = [each for each in ready if each.format and not needs_main_process(each, identifier)]
     checked = check_together([FileCheck(session, each).open() for each in own])
@@ -77,6 +77,6 @@ def check_batch(session: Session, identifier: Identifier, targets: Sequence[Targ
 
 
 def _identified(target: Target, session: Session, identifier: Identifier) -> Target:
-    with suppress(OSError):  # identification meets it again, and says what it means
+    with suppress(OSError):  # `identified` gets the same error, and reports it
         target = target._replace(opened=target.source(session.plan(target.absolute).encoding))
     return identified(target, session, identifier)

@@ -1,4 +1,4 @@
-"""Reading the sentences of a file, with no rule looking on."""
+"""Reading the sentences of a file without calling any rule."""
 
 from collections.abc import Collection, Iterator
 
@@ -18,7 +18,7 @@ def models_of(
     source: Source | None = None,
     lines: Collection[int] = (),
 ) -> Iterator[object]:
-    """All that the reader of an identified file makes of it."""
+    """Every model that the reader yields for an identified file."""
     assert target.format is not None
     source = source or target.source(session.plan(target.absolute).encoding)
     request = Request(target.format.name, frozenset(wanted), lines=lines)

@@ -134,22 +134,24 @@ class Session:
         return known_from_both(self.invocation.older.get(absolute, Older()), recorded)
 
     def require_patterns(self) -> None:
-        """Refuse the name of a pattern that none of the configurations read so far has.
+        """Raise an error if a selected pattern is in none of the configurations read so far.
 
-        The few files that a hook sees may well lie elsewhere than the pattern.
+        Not so in a hook, whose few files may lie outside the pattern's configuration.
         """
         for name in () if self.settings.skip_unknown else sorted(project_selectors(self._given)):
             self.registry[name]
 
     def settings_paths(self) -> set[str]:
-        """The files that the settings came from, or would have if they existed, and those named."""
+        """The files that the run depends on: configurations (also absent ones), baselines,
+        counterparts.
+        """
         baselines = (plan.baseline for plan in self._plans.values())
         named = filter(None, (self.invocation.config, self.settings.baseline, *baselines))
         paths = self._configs.consulted | set(map(os.path.abspath, named))
         if any(plan.against for plan in self._plans.values()):
             for target in self._targets:
                 if target.verdict is None and (against := self.plan(target.absolute).against):
-                    with suppress(UsageError):  # is said if the file is one that is compared
+                    with suppress(UsageError):  # reported when the file is compared
                         paths.add(against.of(target.absolute)[1])
         return paths
 
@@ -188,7 +190,10 @@ class Session:
         return self._plans[key]
 
     def _change_rules(self, layers: Sequence[FileSettings]) -> FileSettings:
-        """A configuration turns these off only by name. Its `select` must not open the gate."""
+        """Turn on the `change` rules, unless a configuration turns them off by name.
+
+        A `select` that merely omits them must not let a damaging change pass.
+        """
         off = {name for layer in layers for name in layer.ignore}
         off |= {name for layer in layers for name, to in layer.severity.items() if to == "off"}
         wanted = ["change"] if self.invocation.since is not None and "change" not in off else []

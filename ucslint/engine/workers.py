@@ -28,7 +28,7 @@ from ucslint.model.sentence import Deferred
 
 T = TypeVar("T")
 
-_MOST_ON_WINDOWS = 61  # it cannot wait for more
+_MOST_ON_WINDOWS = 61  # the most processes that Windows can wait for
 
 _session: Session | None = None
 _identifier = Identifier()
@@ -58,7 +58,8 @@ class Workers:
             self._pool = ProcessPoolExecutor(
                 count, context, _start, (session if fork else session.invocation,)
             )
-        # Ctrl-C must not reach a worker before it has been told to leave that to its owner.
+        # Block Ctrl-C until the workers have started and ignore it, so that only this process
+        # handles it.
         masked = hasattr(signal, "pthread_sigmask")
         before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT}) if masked else ()
         try:

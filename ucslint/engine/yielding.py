@@ -10,7 +10,7 @@ from ucslint.plugins.declaration import Rule
 
 
 def rules_that_silence(rule: Rule) -> tuple[str, ...]:
-    """Those whose finding at a place keeps this rule from making another there."""
+    """The rules whose finding at a place suppresses this rule's finding there."""
     return (*rule.yields_to, rule.name) if rule.once_per_place else rule.yields_to
 
 
@@ -48,7 +48,8 @@ class FaultedLines:
 def silence_rules(collector: Collector, rules: RuleSet) -> None:
     """Drop the findings of the rules that are `silent_after` another, or that look at raw text.
 
-    What a rule finds in raw text is said better by a rule that knows the format.
+    A finding in raw text is dropped where a rule that knows the format reports the same place,
+    since that one explains it better.
     """
     have_found = {name for (name, _), like in collector.groups.items() if like.count}
     for (name, _), like in collector.groups.items():

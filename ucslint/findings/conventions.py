@@ -1,4 +1,4 @@
-"""What like findings have in common: a notation of the file's own, or a fault that recurs."""
+"""Why a finding recurs in a file: it is the file's convention, or a repeated fault."""
 
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Literal
@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Literal
 if TYPE_CHECKING:
     from ucslint.findings.finding import Severity
 
-# How often, and in what share of the records, something is found if a file does it throughout.
+# A file does something "throughout" if it is found at least FEWEST times, and in more than the
+# share MOST of the records.
 FEWEST = 3
 MOST = 0.5
 _THRESHOLDS = {
@@ -15,7 +16,7 @@ _THRESHOLDS = {
     "most": (FEWEST, MOST),
     "nearly all": (FEWEST, 0.9),
 }
-# Nobody reads the same message for so many records.
+# Findings in this many records are folded into one, since nobody would read them all.
 _FREQUENT = 10
 
 
@@ -24,8 +25,8 @@ class Habit:
     """The base of `Convention` and `Fault`, for a rule that needs thresholds of its own.
 
     The file does it throughout if it is found at least `fewest` times, in more than a `share` of
-    the records. Short of that, findings in ten records or more are said as one, if those are more
-    than a share of `slips`.
+    the records. Otherwise, findings in ten records or more are still folded into one, if those
+    records are more than the share `slips` of all.
     """
 
     what: str
@@ -38,11 +39,11 @@ class Habit:
 
 
 class Convention(Habit):
-    """Another way to write the same facts, or a layer that is left open on purpose.
+    """Another way to write the same facts, or a layer that is left unannotated on purpose.
 
-    Where it is `found_in` enough records, the findings become one with this `severity`. That is
-    "most" for a notation, "many" for one that only some words can show, "nearly all" for an open
-    layer, and "any" for what cannot be a slip.
+    Where it is `found_in` enough records, the findings become one with this `severity`. Choose
+    "most" for a notation, "many" for one that only some words can show, "nearly all" for an
+    unannotated layer, and "any" for what cannot happen by mistake.
 
     `what` completes "in this file, ...", and names the label or the like, so that another fault is
     not taken for the convention. `misread` says which programs misread the file, and what to do.
@@ -63,7 +64,7 @@ class Convention(Habit):
 class Fault(Habit):
     """Something lost or garbled, which a script may have done to many records.
 
-    Many such findings are said as one, which keeps the severity of its rule. `what` completes
+    Many such findings are folded into one, which keeps the severity of its rule. `what` completes
     "in this file, ...".
     """
 
@@ -72,14 +73,14 @@ class Fault(Habit):
 
 
 def is_convention(habit: Habit) -> bool:
-    """An error is never a convention, and a file that has it throughout gets no milder verdict."""
+    """False for a fault, which keeps its severity even if the whole file has it."""
     return habit.severity != "error"
 
 
 def is_throughout(
     count: int, affected: int, records: int, fewest: int = FEWEST, share: float = MOST
 ) -> bool:
-    """Whether a file does throughout what is found `count` times, in `affected` of its records."""
+    """Whether something found `count` times, in `affected` records, is true of the whole file."""
     return count >= fewest and affected > share * records
 
 

@@ -71,9 +71,10 @@ class Finding:
     """One defect. The engine adds the rule's name, the severity and the path.
 
     Findings of one rule and file with the same `group` are handed to the rule's `fold`, which may
-    say them as one. Only a rule that works across files gives a `path`. A baseline knows a
-    finding by the text of its line, or by `identity` where that line says too little. `size`
-    measures a fault that can grow in its place, so that a baseline excuses no more than it saw.
+    report them as one. Only a rule that works across files gives a `path`. A baseline recognizes a
+    finding by the text of its line, or by `identity` where that text is not distinctive. `size`
+    measures a fault that can grow without moving, so that a baseline does not excuse it once it is
+    larger.
 
     `habit` is the `Convention` or the `Fault` that this finding is an instance of. Reports for
     people put the findings with a higher `certainty` first. `counterpart` is drawn for the first
@@ -105,7 +106,7 @@ class Finding:
 
 
 class Counted(NamedTuple):
-    """So many findings with one `habit` in one record, of which only those to be shown are made.
+    """A `number` of findings with one `habit` in one record. Only those to be shown are made.
 
     A rule yields this for a convention that a corpus may have a million times. `findings` is a
     generator, which goes in the order of the file.

@@ -1,4 +1,4 @@
-"""Saying a fault of a whole file or column once, with its count."""
+"""Reporting a fault of a whole file or column once, with its count."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -26,7 +26,7 @@ Fold = Callable[[Group], Finding | None]
 
 
 def once(group: Group) -> Finding:
-    """Always say the group as one finding."""
+    """Always report the group as one finding."""
     if group.count == 1:
         return group.first
     return replace(
@@ -35,5 +35,5 @@ def once(group: Group) -> Finding:
 
 
 def throughout(group: Group) -> Finding | None:
-    """Say the group as one finding if most records have the fault, and one by one if not."""
+    """Report the group as one finding if most records have the fault, and one by one if not."""
     return once(group) if group.throughout else None

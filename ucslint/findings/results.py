@@ -56,7 +56,7 @@ class Detail(NamedTuple):
     is_convention: bool = False
     # The places of a folded finding, where a baseline records them one by one.
     places: tuple["Detail", ...] = ()
-    # By these, a check of a change finds a fault again in a record that was edited.
+    # With these, `--since` recognizes an old fault in a record that was edited.
     line: int = 0
     message: str = ""
 
@@ -109,12 +109,12 @@ class FileResult:
     hidden: int = 0
     baselined: int = 0
     mended: int = 0
-    # The rules that would have found any fault of theirs in this file.
+    # The rules that ran on all of this file, so that a fault which they did not find is gone.
     _conclusive: frozenset[str] = field(default=frozenset(), repr=False, compare=False)
     # The same for the rules across files, if the run had all the files that matter.
     _across_files: frozenset[str] = field(default=frozenset(), repr=False, compare=False)
     _fixes: tuple[Fix, ...] = field(default=(), repr=False, compare=False)
-    # That of the file's own configuration, which overrules the report's.
+    # The `fail_on` of the file's own configuration, which overrules the report's.
     _fail_on: Literal["error", "warning"] | None = field(default=None, repr=False, compare=False)
     _looks_like_corpus: bool = field(default=False, repr=False, compare=False)
     # For a check of a change: the notations that the file uses, by rule and `what`; the older

@@ -7,7 +7,7 @@ if TYPE_CHECKING:
 
 
 class Edit(NamedTuple):
-    """Put `text` in the place of a stretch of the file, which is counted as a `Span` is.
+    """Replace a stretch of the file by `text`. Lines and columns are counted as in a `Span`.
 
     An empty stretch inserts the text, and an empty text deletes the stretch.
     """
@@ -22,7 +22,7 @@ class Edit(NamedTuple):
 class Suggestion(NamedTuple):
     """Edits in the finding's own file that are made together. They may not overlap.
 
-    `title` says what they do, as an order in lower case: "tag it CCONJ".
+    `title` says what they do, as an imperative in lower case: "tag it CCONJ".
     """
 
     title: str

@@ -64,6 +64,6 @@ def _is_empty_element(word: str) -> bool:
 
 @lru_cache(1 << 14)
 def _without_lemma(word: str) -> str:
-    """A form with hyphens of its own has as many in its lemma, so the middle one parts them."""
+    """Cut `form-lemma` at the middle hyphen, since a form's own hyphens recur in its lemma."""
     parts = [] if _is_empty_element(word) else word.split("-")
     return "-".join(parts[: len(parts) // 2]) or word

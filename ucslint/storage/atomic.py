@@ -30,7 +30,7 @@ def replacing(path: str) -> Iterator[IO[bytes]]:
             file.flush()
             os.fsync(file.fileno())
         if exists:
-            _inherit(real, temporary)
+            _copy_owner_and_mode(real, temporary)
         os.replace(temporary, real)
     finally:
         with contextlib.suppress(FileNotFoundError):
@@ -38,7 +38,7 @@ def replacing(path: str) -> Iterator[IO[bytes]]:
 
 
 def stamp(path: str) -> tuple[int, int, int]:
-    """What differs once a file has been written or replaced."""
+    """The inode, size and time of a file, which change when it is written or replaced."""
     status = os.stat(path)
     return status.st_ino, status.st_size, status.st_mtime_ns
 
@@ -54,11 +54,11 @@ def stamps(paths: Iterable[str]) -> Stamps:
     return found
 
 
-def _inherit(old: str, new: str) -> None:
+def _copy_owner_and_mode(old: str, new: str) -> None:
     status = os.stat(old)
     if hasattr(os, "chown"):
         for owner in (-1, status.st_uid):  # the group can often be kept when the owner cannot
-            with contextlib.suppress(OSError):  # EINVAL in a container that cannot name them
+            with contextlib.suppress(OSError):  # EINVAL in a container that lacks these ids
                 os.chown(new, owner, status.st_gid)
     try:
         shutil.copystat(old, new)

@@ -1,4 +1,4 @@
-"""The file of known faults that lets an old corpus pass the gate."""
+"""The file of known faults, which lets a corpus pass until it gets a new one."""
 
 import json
 import os
@@ -89,7 +89,10 @@ class Baseline:
         )
 
     def record(self, report: Report, paths: Collection[str] = ()) -> None:
-        """Take in a report on `paths`, without a cap. What it could not have confirmed is kept."""
+        """Record an uncapped report on `paths`.
+
+        Old entries that the run could not check are kept.
+        """
         if any(file._across_files for file in report.files):
             named = {self._relative(os.path.abspath(path)) for path in paths}
             if self and not self.is_covered_by(paths):
@@ -157,7 +160,7 @@ class Baseline:
 
 
 def can_be_excused(diagnostic: Diagnostic) -> bool:
-    """Excusing what stops the reading would excuse all that comes after it."""
+    """Notes need no excuse. Excusing a fault that stops the reading would hide the unread rest."""
     return diagnostic.severity != "note" and not diagnostic._detail.is_fatal
 
 

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import IO
 
-# A file system monitor and hooks are programs that a repository names. So is the transport with
-# which a partial clone would fetch a `.gitignore` that it lacks.
+# A repository's configuration can name programs for Git to run: a file system monitor, hooks, and
+# the transport with which a partial clone fetches a missing `.gitignore`. All are turned off.
 _OPTIONS = ("--no-pager", "-c", "core.fsmonitor=", "-c", f"core.hooksPath={os.devnull}")
 _ENVIRONMENT = {"GIT_ALLOW_PROTOCOL": "", "GIT_NO_LAZY_FETCH": "1", "GIT_OPTIONAL_LOCKS": "0"}
-_PATIENCE = 60
+_TIMEOUT_SECONDS = 60
 
 
 class Failure(Exception):
@@ -29,7 +29,8 @@ def work_tree(folder: str) -> str | None:
 def ignored(folder: str) -> set[str]:
     """The files and folders below an absolute one that Git ignores, and does not track.
 
-    There are none if Git cannot tell, or if it ignores the folder itself: that is then meant.
+    The set is empty if Git cannot tell. It is also empty if Git ignores the folder itself, since a
+    user who names such a folder wants it checked.
     """
     real = os.path.realpath(folder)
     top = work_tree(real)
@@ -67,7 +68,7 @@ def ask(folder: str, *arguments: str) -> str:
             env=_environment(),
             stdin=subprocess.DEVNULL,
             capture_output=True,
-            timeout=_PATIENCE,
+            timeout=_TIMEOUT_SECONDS,
             check=True,
         )
     except subprocess.CalledProcessError as error:
@@ -99,14 +100,15 @@ def started(folder: str, *arguments: str) -> Iterator[tuple[IO[bytes], IO[bytes]
 
 
 def _command(arguments: Iterable[str]) -> list[str]:
-    program = next(_programs(), None)
+    program = next(_git_programs(), None)
     if program is None:
         raise Failure("Git is not installed, or not in PATH; install it")
     return [program, *_OPTIONS, *arguments]
 
 
 def _environment() -> dict[str, str]:
-    # In a hook, GIT_DIR and its like describe one repository, as seen from one folder.
+    # In a hook, GIT_DIR and the like would point Git at the hook's repository, whichever folder we
+    # ask about.
     inherited = {
         name: value
         for name, value in os.environ.items()
@@ -115,8 +117,11 @@ def _environment() -> dict[str, str]:
     return inherited | _ENVIRONMENT
 
 
-def _programs() -> Iterator[str]:
-    """Left to itself, Windows would look in the working directory first, as would a `.` in PATH."""
+def _git_programs() -> Iterator[str]:
+    """The Git programs in PATH's absolute folders, so that none is run from the working directory.
+
+    Windows would look there first, and so would a `.` in PATH.
+    """
     name = "git.exe" if sys.platform == "win32" else "git"
     for folder in filter(os.path.isabs, os.get_exec_path()):
         if os.path.isfile(path := os.path.join(folder, name)) and os.access(path, os.X_OK):

@@ -75,12 +75,12 @@ def entries_of(path: str, diagnostic: Diagnostic) -> Iterator[Entry]:
 
 
 def _is_uncounted(entry: Entry) -> bool:
-    """Whether it says only that a file is full of damaged words, and not how many there are."""
+    """Whether an entry records a file's damaged words as one finding, without their number."""
     return entry.rule.startswith("word/") and entry.text.startswith("(") and entry.extent == 1
 
 
 class Known:
-    """The faults that are excused in one file. Each place of one can be met once.
+    """The faults that are excused in one file. Each recorded place excuses one finding.
 
     `rules` are those whose findings may be among them. With `notes`, notes may be too.
     """
@@ -107,7 +107,7 @@ class Known:
             self._sizes[key] = max(self._sizes.get(key, 0), size)
 
     def excuses(self, rule: str, detail: Detail) -> bool:
-        """Use up a known fault. One that has grown is not excused, and not mended either."""
+        """Use up a known fault. One that has grown is not excused, nor counted as mended."""
         if detail.places and self.among(rule, detail.places) == len(detail.places):
             return all(self.excuses(rule, place) for place in detail.places)
         keys = ((name, detail.fingerprint) for name in (rule, *_FORMER_RULES.get(rule, ())))
@@ -134,7 +134,10 @@ class Known:
         return sum(min(count, max(self._places[key], 0)) for key, count in counts.items())
 
     def unmet(self, *, in_part: bool = False) -> Iterator[Entry]:
-        """The entries of which no place has been met, and `in_part` what is left of the others."""
+        """The entries that excused no finding.
+
+        With `in_part`, also the unused rest of the others.
+        """
         places = self._places.copy()
         for entry in self._entries:
             key = entry.rule, entry.fingerprint
@@ -149,7 +152,7 @@ class Known:
 
 
 def known_from_both(older: Older, recorded: Collection[Entry]) -> Known:
-    """A fault that an earlier state had and a baseline records is still only one fault."""
+    """Merge the faults from before a change with a baseline's, counting those in both once."""
     had, has = Known(older.entries)._places, Known(recorded)._places
     more = {key for key, places in has.items() if places > had[key]}
     entries = [each for each in older.entries if (each.rule, each.fingerprint) not in more]
@@ -162,5 +165,5 @@ def _first_line(moved: Moved) -> int:
 
 
 def _without_numbers(message: str) -> str:
-    """Those of lines, nodes and tokens shift when a record is edited."""
+    """Drop the numbers of lines, nodes and tokens, which shift when a record is edited."""
     return re.sub(r"\d+", "", message)

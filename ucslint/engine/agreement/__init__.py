@@ -1,1 +1,1 @@
-"""Holding a file to the sentences of its counterpart."""
+"""Comparing the sentences of a file with those of its counterpart (`--against`)."""

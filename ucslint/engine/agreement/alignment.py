@@ -9,10 +9,10 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-# The steps to try in the two lists after a difference, the shortest first.
+# After a difference, how many sentences to try skipping in each list, the fewest first.
 _STEPS = sorted(product(range(4), repeat=2), key=lambda step: (sum(step), max(step)))
 _LONG_RUN = 50
-_PATIENCE = 30
+_MAX_MISSES = 30
 
 
 class Stretch(NamedTuple):
@@ -23,7 +23,7 @@ class Stretch(NamedTuple):
 
 
 def differences(ours: Sequence[Hashable], theirs: Sequence[Hashable]) -> Iterator[Stretch]:
-    """What lies between the equal sentences."""
+    """The stretches in which the two lists differ."""
     a = b = 0
     for end_a, end_b in (*_anchors(ours, theirs), (len(ours), len(theirs))):
         if a < end_a or b < end_b:
@@ -50,11 +50,11 @@ def pairs(
 
 
 def _anchors(ours: Sequence[Hashable], theirs: Sequence[Hashable]) -> list[tuple[int, int]]:
-    """Of the sentences that occur once in each list, the most that are in the same order."""
+    """The longest chain of unique sentences that are in the same order in both lists."""
     own, other = Counter(ours), Counter(theirs)
     places = {each: b for b, each in enumerate(theirs) if other[each] == 1 == own[each]}
     found = [(a, places[each]) for a, each in enumerate(ours) if each in places]
-    ends: list[int] = []  # for each length, which of them ends the best chain
+    ends: list[int] = []  # for each length, the index in `found` that ends the best such chain
     before = []
     for index, (_, b) in enumerate(found):
         length = len(ends)
@@ -72,7 +72,7 @@ def _anchors(ours: Sequence[Hashable], theirs: Sequence[Hashable]) -> list[tuple
 def _walk(
     ours: Sequence[Hashable], theirs: Sequence[Hashable], a: int, b: int, end_a: int, end_b: int
 ) -> Iterator[Stretch]:
-    """Between two anchors, go on after each difference where the lists agree again."""
+    """The differences between two anchors. Each ends where the lists agree again."""
     while a < end_a and b < end_b and ours[end_a - 1] == theirs[end_b - 1]:
         end_a, end_b = end_a - 1, end_b - 1
 
@@ -105,11 +105,11 @@ def _walk(
 def _alike(
     own: range, other: range, ours: Sequence[str], theirs: Sequence[str]
 ) -> Iterator[tuple[int, int]]:
-    """Pair off sentences from the start of two ranges, until none has been alike for a while."""
+    """Pair similar sentences from the start of two ranges, until many in a row find no match."""
     misses = 0
-    while own and other and misses < _PATIENCE:
+    while own and other and misses < _MAX_MISSES:
         steps = ((i, j) for i, j in _STEPS if i < len(own) and j < len(other))
-        # Where all sentences are much alike, the first that is alike need not be the one.
+        # Take the most similar pair, since in a repetitive corpus the first may be wrong.
         best, (i, j) = 0.0, (0, 0)
         for step in steps:
             likeness = _likeness(ours[own[step[0]]], theirs[other[step[1]]])

@@ -16,7 +16,7 @@ from ucslint.model.agreement import Disagreement, Kind, Side
 
 # Files that share less than this part of the shorter one's sentences have nothing to do with
 # each other.
-_RELATED = 0.2
+_MIN_SHARED = 0.2
 
 
 class _Sentence(NamedTuple):
@@ -26,7 +26,7 @@ class _Sentence(NamedTuple):
 
 
 class Contents:
-    """What is kept of a file: the text of each sentence in each reading, and the `holes`."""
+    """The text of each sentence of a file in each reading, and its unreadable records."""
 
     def __init__(self, session: Session, target: Target) -> None:
         assert target.format is not None
@@ -50,7 +50,8 @@ class Contents:
     def readings(self) -> dict[int, set[str]]:
         """The texts of each distinct reading, with their spaces and without."""
         distinct: dict[tuple[str, ...], int] = {}
-        # Unless most sentences have lemmas, a hyphen is part of its word, and what follows counts.
+        # Strip lemmas only if most sentences have them. Otherwise a hyphen is just part of its
+        # word.
         lemmas = sum(
             each.texts[WITH_LEMMAS] != each.texts[WITHOUT_LEMMAS] for each in self.sentences
         )
@@ -58,7 +59,7 @@ class Contents:
         for reading, texts in enumerate(zip(*(each.texts for each in self.sentences), strict=True)):
             if reading != WITHOUT_LEMMAS or 2 * lemmas > spoken:
                 distinct.setdefault(texts, reading)
-        found = {n: {*texts, *map(_squeezed, texts)} - {""} for texts, n in distinct.items()}
+        found = {n: {*texts, *map(_without_spaces, texts)} - {""} for texts, n in distinct.items()}
         return found or {0: set()}
 
     def use_reading(self, reading: int) -> None:
@@ -66,17 +67,17 @@ class Contents:
         self._reading = reading
         self.sentences = [each for each in self.sentences if each.texts[reading]]
         self.texts = [each.texts[reading] for each in self.sentences]
-        self.keys = list(map(_squeezed, self.texts))
+        self.keys = list(map(_without_spaces, self.texts))
 
     def side(self, some: range) -> Side:
-        """Some sentences; for none, the one before which they would stand, or else the last."""
+        """Where some sentences stand. An empty range gets the next sentence, or else the last."""
         if not self.sentences:
             return Side(self.target.path, Span.at(), None, 0, "")
         span, id, _ = self.sentences[min(some.start, len(self.sentences) - 1)]
         return Side(self.target.path, span, id, len(some), self.texts[some.start] if some else "")
 
     def holes_at(self, some: range, *, inside: bool = False) -> list[Hole]:
-        """Those among some sentences and on both sides of them, or only `inside` them."""
+        """The unreadable records among and next to some sentences, or only those `inside` them."""
         if inside and not self._format.reads_broken_records:
             return []
         start, lines = some.start if inside else some.start - 1, self._hole_lines
@@ -86,19 +87,22 @@ class Contents:
         return self.holes[first : bisect_left(lines, self.sentences[some.stop].span.line)]
 
     def at_words(self, sides: Sequence[tuple[Side, int]]) -> list[Span]:
-        """Read the file again for the word that has the character at some offset of each key."""
+        """The span of the word at each offset, which does not count spaces.
+
+        Reads the file again.
+        """
         offsets, spans = {side.span: offset for side, offset in sides}, {}
         for record in records_of(self._session, self.target, self.source) if sides else ():
             if not isinstance(record, Hole) and record.span in offsets:
                 words = record.readings[self._reading]
-                ends = list(accumulate(len(_squeezed(text_of([word]))) for word in words))
+                ends = list(accumulate(len(_without_spaces(text_of([word]))) for word in words))
                 offset = min(offsets[record.span], ends[-1] - 1)
                 spans[record.span] = record.place(bisect_right(ends, offset))
         return [spans.get(side.span, side.span) for side, _ in sides]
 
 
 def disagreements(ours: Contents, theirs: Contents, most: int | None) -> list[Disagreement]:
-    """All of them, though only the first `most` of each kind stand at their very word."""
+    """Every disagreement. Only the first `most` of each kind are located at the exact word."""
     own, other = ours.readings(), theirs.readings()
     choice = max(product(own, other), key=lambda pair: len(own[pair[0]] & other[pair[1]]))
     ours.use_reading(choice[0])
@@ -111,17 +115,20 @@ def disagreements(ours: Contents, theirs: Contents, most: int | None) -> list[Di
         len(theirs.keys) - sum(len(each.theirs) for each in lost),
     )
     shorter = min(len(ours.keys), len(theirs.keys))
-    if shared < _RELATED * shorter and max(len(ours.keys), len(theirs.keys)) > 1:
+    if shared < _MIN_SHARED * shorter and max(len(ours.keys), len(theirs.keys)) > 1:
         is_shuffled = Counter(ours.keys) == Counter(theirs.keys)
         whole = Stretch(range(len(ours.keys)), range(len(theirs.keys)))
         found = [("shuffled" if is_shuffled else "unrelated", whole)]
-    said = [_described(kind, stretch, ours, theirs) for kind, stretch in found]
-    _place_at_words(said, ours, theirs, most)
-    return said
+    described = [_described(kind, stretch, ours, theirs) for kind, stretch in found]
+    _place_at_words(described, ours, theirs, most)
+    return described
 
 
 def _in_order(ours: Contents, theirs: Contents) -> Iterator[tuple[Kind, Stretch]]:
-    """Sentences are aligned without their spaces, so those in between may still be split apart."""
+    """The disagreements in the order of the files.
+
+    The alignment ignores spaces, so sentences that it takes for equal may be tokenized differently.
+    """
     a = b = 0
     end = Stretch(range(len(ours.keys), len(ours.keys)), range(len(theirs.keys), len(theirs.keys)))
     for difference in (*differences(ours.keys, theirs.keys), end):
@@ -139,7 +146,10 @@ def _in_order(ours: Contents, theirs: Contents) -> Iterator[tuple[Kind, Stretch]
 
 
 def _kind(stretch: Stretch, is_alike: bool, ours: Contents, theirs: Contents) -> Kind | None:
-    """None if a record of our own that could not be read explains it, and has its finding."""
+    """The kind of a difference.
+
+    None if an unreadable record of our own file explains it, since that has a finding already.
+    """
     own, other = stretch
     for file, some, facing in ((ours, own, other), (theirs, other, own)):
         around = [] if is_alike else file.holes_at(some)
@@ -154,7 +164,7 @@ def _kind(stretch: Stretch, is_alike: bool, ours: Contents, theirs: Contents) ->
 def _with_moves(
     found: Iterator[tuple[Kind, Stretch]], ours: Contents, theirs: Contents
 ) -> Iterator[tuple[Kind, Stretch]]:
-    """What is missing in one place and extra in another is one fault."""
+    """Report sentences that are missing in one place and extra in another as moved."""
     every = list(found)
     missing = {
         tuple(theirs.keys[other.start : other.stop]): other
@@ -189,20 +199,22 @@ def _described(kind: Kind, stretch: Stretch, ours: Contents, theirs: Contents) -
 
 
 def _place_at_words(
-    said: list[Disagreement], ours: Contents, theirs: Contents, most: int | None
+    described: list[Disagreement], ours: Contents, theirs: Contents, most: int | None
 ) -> None:
     chosen: list[int] = []
     for kind in ("word", "split"):
-        chosen += [n for n, each in enumerate(said) if each.kind == kind][:most]
-    offsets = [len("".join(said[n].common_words)) for n in chosen]
-    own = ours.at_words([(said[n].ours, at) for n, at in zip(chosen, offsets, strict=True)])
-    other = theirs.at_words([(said[n].theirs, at) for n, at in zip(chosen, offsets, strict=True)])
+        chosen += [n for n, each in enumerate(described) if each.kind == kind][:most]
+    offsets = [len("".join(described[n].common_words)) for n in chosen]
+    own = ours.at_words([(described[n].ours, at) for n, at in zip(chosen, offsets, strict=True)])
+    other = theirs.at_words(
+        [(described[n].theirs, at) for n, at in zip(chosen, offsets, strict=True)]
+    )
     for n, here, there in zip(chosen, own, other, strict=True):
-        each = said[n]
-        said[n] = replace(
+        each = described[n]
+        described[n] = replace(
             each, ours=each.ours._replace(span=here), theirs=each.theirs._replace(span=there)
         )
 
 
-def _squeezed(text: str) -> str:
+def _without_spaces(text: str) -> str:
     return text.replace(" ", "")

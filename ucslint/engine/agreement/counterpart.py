@@ -1,4 +1,4 @@
-"""Finding and reading the file that another is held against."""
+"""Finding and reading the file that another is compared with."""
 
 import os
 import re
@@ -15,7 +15,7 @@ from ucslint.model.agreement import SENTENCE_FORMATS, Disagreement, Side
 
 
 def compare(session: Session, target: Target, most: int | None) -> list[Disagreement]:
-    """Where a file disagrees with its counterpart. One with no file beside it has none."""
+    """Where a file disagrees with its counterpart. Nothing if it has no counterpart."""
     against, other = session.plan(target.absolute).against, _other_file(session, target)
     if against is None or other is None:
         return []
@@ -41,7 +41,7 @@ def counterpart_of(session: Session, target: Target) -> Target | None:
     try:
         return _read(session, other).target
     except OSError:
-        return None  # `compare` says so
+        return None  # `compare` reports the error
 
 
 def _other_file(session: Session, target: Target) -> Target | None:
@@ -56,7 +56,7 @@ def _other_file(session: Session, target: Target) -> Target | None:
 
 
 def _read(session: Session, target: Target) -> Contents:
-    """What is not plainly in a format with sentences is read as text, a sentence a line."""
+    """Read the counterpart. If it is in no format with sentences, take each line for one."""
     if os.path.exists(target.absolute) and not os.path.isfile(target.absolute):
         raise OSError("not a regular file")
     plan = session.plan(target.absolute)

@@ -1,4 +1,4 @@
-"""The words of a file's sentences, less what the formats write differently."""
+"""The words of a file's sentences, normalized so that different formats can be compared."""
 
 import math
 import re
@@ -33,18 +33,19 @@ _SPELLINGS = {
 }
 _SPELLING = re.compile("|".join(map(re.escape, _SPELLINGS)))
 _EMPTY = re.compile(r"0|\*(?:[^*]*\*)?(?:[-=].*)?")
-# Under these tags, a 0 or a * is meant.
+# Under these tags, a 0 or a * is a real word and not an empty element.
 _LITERAL = ("NUM", "CD", "CARD", "SYM", "LS", "NFP", "PUNCT")
-_UNSPOKEN = frozenset({"-NONE-", *MARKUP, "lemma", "LEMMA"})
+_NON_WORD_TAGS = frozenset({"-NONE-", *MARKUP, "lemma", "LEMMA"})
 WITH_LEMMAS, WITHOUT_LEMMAS = 3, 4
 
 
 class Record(NamedTuple):
     """A sentence. Each of its `readings` has a text for every word, which may be empty.
 
-    Files differ in what they take for a word, so the readings are: without empty elements; with
-    multiword tokens whole; also without what only looks like a trace; also without CorpusSearch's
-    marks of split words; also without its lemmas; and with all words.
+    Files differ in what they take for a word, so there are six readings: (0) without the words
+    tagged as empty elements or markup; (1) the same, with multiword tokens whole; (2) like 0, and
+    without words that look like traces; (3) like 2, with the words that CorpusSearch's marks split
+    joined again; (4) like 3, without lemmas; (5) all words. `place` gives the span of a word.
     """
 
     span: Span
@@ -54,7 +55,7 @@ class Record(NamedTuple):
 
 
 class Hole(NamedTuple):
-    """A record that could not be read, which may stand for so many `sentences`."""
+    """A record that could not be read. It may have held up to this many `sentences`."""
 
     span: Span
     sentences: float = math.inf
@@ -66,7 +67,7 @@ def text_of(words: Sequence[str]) -> str:
 
 
 def records_of(session: Session, target: Target, source: Source) -> Iterator[Record | Hole]:
-    """These need not come in the order of the file."""
+    """The sentences and unreadable records of a file, not always in the order of the file."""
     assert target.format is not None
     format = target.format.name
     wanted = UnbuiltTrees, DependencySentence, TokenLine
@@ -136,31 +137,33 @@ def _of_line(line: TokenLine, is_tagged: bool) -> Record:
 
 
 def _readings(words: Sequence[str], tags: Sequence[str]) -> list[Sequence[str]]:
-    """Those that are the same are mostly one object."""
+    """The six readings that `Record` lists. Equal ones mostly share one list, to save work."""
     spoken = words
-    if not _UNSPOKEN.isdisjoint(tags):
-        spoken = ["" if tag in _UNSPOKEN else word for word, tag in zip(words, tags, strict=True)]
+    if not _NON_WORD_TAGS.isdisjoint(tags):
+        spoken = [
+            "" if tag in _NON_WORD_TAGS else word for word, tag in zip(words, tags, strict=True)
+        ]
     overt, text = spoken, " ".join(spoken)
     if "*" in text or "0" in spoken:
         overt = [
             "" if _EMPTY.fullmatch(word) and not tag.startswith(_LITERAL) else word
             for word, tag in zip(spoken, tags, strict=True)
         ]
-    joined = plain = _less_marks(overt)
+    joined = plain = _without_split_marks(overt)
     if "-" in text and 2 * sum("-" in word[1:] for word in overt) > sum(map(bool, overt)):
-        plain = _less_marks([_less_lemma(word) for word in overt])
+        plain = _without_split_marks([_without_lemma(word) for word in overt])
     return [spoken, spoken, overt, joined, plain, words]
 
 
-def _less_marks(words: Sequence[str]) -> Sequence[str]:
+def _without_split_marks(words: Sequence[str]) -> Sequence[str]:
     text = "".join(words)
     if "$" not in text and "@" not in text:
         return words
     return [re.sub(r"^[$@](?=[^\W\d])|(?<=\w)[$@]$", "\0", word) for word in words]
 
 
-def _less_lemma(word: str) -> str:
-    """A word with a hyphen has one in its lemma too."""
+def _without_lemma(word: str) -> str:
+    """Cut `form-lemma` at the middle hyphen, since a form's own hyphens recur in its lemma."""
     if "-" not in word:
         return word
     parts = word.split("-")
