@@ -32,7 +32,7 @@ examples:
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = build_parser()
-    # Where options and paths may mix, argparse takes an option for one even after `--`.
+    # Split at `--` ourselves: `parse_intermixed_args` would still see options after it.
     words = list(sys.argv[1:] if argv is None else argv)
     end = words.index("--") if "--" in words else len(words)
     arguments = parser.parse_intermixed_args([_as_path(word, parser) for word in words[:end]])
@@ -116,7 +116,7 @@ def _as_path(word: str, parser: argparse.ArgumentParser) -> str:
 
 
 def _expanded(word: str) -> list[str]:
-    """The shells of Windows leave `*` and `?` to the program. No name there has them."""
+    """Expand `*` and `?`, which Windows shells leave to the program and no file name has there."""
     if "*" not in word and "?" not in word:
         return [word]
     from glob import glob
@@ -135,7 +135,7 @@ def _names(text: str) -> list[str]:
 
 
 def _file_name(text: str) -> str:
-    """A shell variable that is not set leaves an empty one."""
+    """Refuse an empty name, which an unset shell variable gives."""
     if not text:
         raise argparse.ArgumentTypeError("the file's name is empty")
     return text
@@ -191,7 +191,11 @@ def build_parser() -> argparse.ArgumentParser:
         default=[],
         help="load the rules in a Python file",
     )
-    add("--audit", action="store_true", help="also list what the corpus itself makes improbable")
+    add(
+        "--audit",
+        action="store_true",
+        help="also list annotation that is unlike the rest of the corpus",
+    )
     add(
         "--audit-depth",
         metavar="N",
@@ -269,8 +273,12 @@ def build_parser() -> argparse.ArgumentParser:
 
     add = parser.add_argument_group("modes").add_argument
     add("--init", action="store_true", help="learn a ucslint.toml from the corpus")
-    add("--fix", action="store_true", help="mend what cannot change the meaning")
-    add("--unsafe-fixes", action="store_true", help="mend all that has a fix")
+    add("--fix", action="store_true", help="make the fixes that cannot change the meaning")
+    add(
+        "--unsafe-fixes",
+        action="store_true",
+        help="also make the fixes that may change the meaning",
+    )
     add("--diff", action="store_true", help="show the fixes and write nothing")
     add("--watch", action="store_true", help="check files again as they are saved")
     add("--interactive", action="store_true", help="browse the findings")

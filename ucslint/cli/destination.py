@@ -1,4 +1,7 @@
-"""The files that options write. A forgotten value would make one of a corpus file."""
+"""The files that options write to.
+
+If the user forgets an option's value, the next argument, a corpus file, would be overwritten.
+"""
 
 import io
 import os
@@ -11,7 +14,7 @@ from ucslint.errors import UsageError, reason_of
 from ucslint.formats.identify import Identifier
 from ucslint.report import is_report
 
-_START = 1 << 16
+_SAMPLE_BYTES = 1 << 16
 
 
 def protect(path: str | None, session: Session) -> None:
@@ -19,14 +22,14 @@ def protect(path: str | None, session: Session) -> None:
     if path is None or path == "-":
         return
     with _as_usage_error(path):
-        if what := _loss(path, session):
+        if what := _what_would_be_lost(path, session):
             raise UsageError(
                 f"{path}: the report would overwrite {what}; give --output-file another name"
             )
 
 
 def protect_from_baseline(path: str) -> None:
-    """A file with other content is refused when it is loaded, but an emptied one would not be."""
+    """Refuse an empty corpus file. One with content is refused when it is loaded as a baseline."""
     if path == "-":
         raise UsageError("--write-baseline takes the name of a file, not standard output")
     if os.path.isfile(path) and not os.path.getsize(path) and _is_corpus(path):
@@ -37,7 +40,7 @@ def protect_from_baseline(path: str) -> None:
 
 @contextmanager
 def report_file(path: str, session: Session) -> Iterator[TextIO]:
-    """An earlier report stays until the new one is whole."""
+    """Open the report's file. An earlier report is replaced only once the new one is complete."""
     from ucslint.storage.atomic import replacing
 
     protect(path, session)
@@ -49,7 +52,7 @@ def report_file(path: str, session: Session) -> Iterator[TextIO]:
             out.detach()
 
 
-def _loss(path: str, session: Session) -> str | None:
+def _what_would_be_lost(path: str, session: Session) -> str | None:
     real = os.path.realpath(path)
     if real in map(os.path.realpath, session.settings_paths()) or path.endswith("ucslint.toml"):
         return "settings"
@@ -57,14 +60,14 @@ def _loss(path: str, session: Session) -> str | None:
         return "a folder"
     if not os.path.isfile(real):
         return None
-    # A hook names every file, and so an earlier report too.
+    # A hook passes all files by name, earlier reports too, so there a named file need not be input.
     named = () if session.settings.skip_unknown else session.invocation.paths
     if real in map(os.path.realpath, named):
         return "an input"
     if _is_stream(path):
         return None
     with open(real, "rb") as file:
-        start = file.read(_START).decode(errors="replace")
+        start = file.read(_SAMPLE_BYTES).decode(errors="replace")
     if is_report(start):
         return None
     if _is_corpus(path):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ucslint.cli.arguments import parse
 from ucslint.cli.modes import dispatch
-from ucslint.cli.output import complain
+from ucslint.cli.output import print_error
 from ucslint.engine.processor import UnfitProcessor
 from ucslint.errors import INTERRUPTED, UsageError, reason_of
 
@@ -19,13 +19,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return dispatch(parse(argv))
     except (UsageError, UnfitProcessor) as error:
-        complain(str(error))
+        print_error(str(error))
     except KeyboardInterrupt:
         return INTERRUPTED
     except MemoryError:
-        complain("out of memory")
+        print_error("out of memory")
     except OSError as error:
-        complain(reason_of(error))
+        print_error(reason_of(error))
     return 2
 
 

@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from ucslint.cli.arguments import invocation_of
 from ucslint.cli.destination import protect, protect_from_baseline
-from ucslint.cli.output import complain, conclude, show, standard_output
+from ucslint.cli.output import conclude, print_error, show, standard_output
 from ucslint.cli.progress import run_with_progress
 from ucslint.config.settings import Invocation
 from ucslint.engine.session import Session
@@ -64,7 +64,7 @@ def _document(invocation: Invocation, name: str | None) -> int:
 
 
 def _documented(invocation: Invocation, name: str | None) -> Registry:
-    """The rules to list, or among which to find one, with the configuration's patterns."""
+    """The rules for `--list-rules` or `--explain`, with the configuration's patterns."""
     if name is not None and not name.startswith("project/"):
         return Registry(invocation.plugins)
     session = Session(invocation._replace(use_baseline=False))
@@ -77,20 +77,20 @@ def _write_baseline(session: Session, path: str) -> int:
     from ucslint.storage.baseline import Baseline
 
     protect_from_baseline(path)
-    # Loading first also keeps a slip of the hand from overwriting a file that is no baseline.
+    # Loading first also refuses to overwrite a file that is not a baseline.
     baseline = (
         Baseline.load(path) if os.path.exists(path) and os.path.getsize(path) else Baseline(path)
     )
     report = run_with_progress(session, session.discover())
     for problem in report.problems:
-        complain(problem)
+        print_error(problem)
     if report.problems:
         raise UsageError("the baseline is not written, since the run was not complete")
     baseline.record(report, session.invocation.paths)
     baseline.save()
     for each in report.diagnostics:
         if each._detail.is_fatal:
-            complain(
+            print_error(
                 f"{each.path}:{each.line}: not recorded, since the file is not read beyond it: "
                 f"{each.message}; mend the file or exclude it"
             )

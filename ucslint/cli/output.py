@@ -18,14 +18,17 @@ from ucslint.report.safety import inert
 from ucslint.wording import visible
 
 
-def complain(message: str) -> None:
+def print_error(message: str) -> None:
     with suppress(OSError):
         print(f"ucslint: {inert(visible(message))}", file=sys.stderr)
 
 
 @contextmanager
 def standard_output() -> Iterator[TextIO]:
-    """A reader that has seen enough, such as `head`, changes neither the verdict nor the peace."""
+    """Standard output.
+
+    If a reader such as `head` closes it, that changes no exit code or message.
+    """
     try:
         yield sys.stdout
         sys.stdout.flush()
@@ -37,7 +40,7 @@ def standard_output() -> Iterator[TextIO]:
 
 
 def show(report: Report, session: Session, output_file: str | None, preface: str = "") -> None:
-    """Write the report. Only the full one shares its stream with the closing line."""
+    """Write the report. The closing line goes to standard error, except after the full format."""
     settings = session.settings
     name = settings.output_format or "full"
     options = Options(
@@ -47,7 +50,8 @@ def show(report: Report, session: Session, output_file: str | None, preface: str
         totals=not (settings.quiet or settings.statistics),
         advice=not settings.quiet and session.invocation.find is None,
     )
-    if name == "concise" and not settings.quiet:  # whose own stream has a finding on each line
+    # concise output has only findings on standard output
+    if name == "concise" and not settings.quiet:
         write_changes(report, sys.stderr)
     with _destination(output_file, session) as out:
         write_report(name, report, out, options)
@@ -60,7 +64,7 @@ def show(report: Report, session: Session, output_file: str | None, preface: str
 
 def conclude(report: Report, session: Session, out: TextIO, preface: str = "") -> None:
     for problem in (*report.problems, *report.remarks):
-        complain(problem)
+        print_error(problem)
     if session.settings.statistics:
         from ucslint.report.statistics import write_statistics
 

@@ -1,4 +1,4 @@
-"""The `ucslint` program: what may be done only in a process of one's own."""
+"""The `ucslint` program, with the process-wide settings that the Python API must not make."""
 
 import gc
 import io
@@ -16,14 +16,14 @@ def run_program() -> None:
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:
             setattr(sys, name, io.StringIO())
-    # The models hold no cycles, so looking for some after every few objects is wasted time.
-    # The sentences that wait to become one frame stay below this number of objects.
+    # The models have no reference cycles, so frequent garbage collection is wasted time. The
+    # sentences that are buffered for one frame stay below this number of objects.
     gc.set_threshold(1_000_000)
     # Being terminated cleans up as Ctrl-C does: no worker or half-written file stays behind.
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), signal.default_int_handler)
-    _spare_address_space()
+    _limit_malloc_arenas()
     try:
         from ucslint.cli.main import main  # here, where Ctrl-C is caught
         from ucslint.engine.processor import stop_before_polars_crashes
@@ -43,8 +43,11 @@ def run_program() -> None:
     sys.exit(code)
 
 
-def _spare_address_space() -> None:
-    """Under `ulimit -v`, as on a cluster, glibc's 64 MiB for each of Polars' threads is fatal."""
+def _limit_malloc_arenas() -> None:
+    """Limit glibc to one malloc arena under `ulimit -v`, as on a cluster.
+
+    It would reserve 64 MiB for each of Polars's threads, and so exceed the limit.
+    """
     if sys.platform == "linux":
         import resource
 

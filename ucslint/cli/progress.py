@@ -1,4 +1,4 @@
-"""The progress bar, which appears on a terminal once the work has proved long."""
+"""The progress bar, which appears on a terminal after half a second."""
 
 import sys
 import time
@@ -37,7 +37,7 @@ class _Bar:
             return
         self._due = time.monotonic() + _INTERVAL
         self._progress = self._progress or _start()
-        # A pipe has no size, so its bar only shows that there is life.
+        # A pipe has no known size, so its bar only shows activity.
         self._progress.update(
             self._progress.task_ids[0],
             completed=done,
@@ -54,7 +54,7 @@ def _start() -> "Progress":
     from rich.console import Console
     from rich.progress import BarColumn, DownloadColumn, Progress, TimeRemainingColumn
 
-    # Without a thread of its own, which would rule out forking the workers.
+    # No refresh thread, since a process with threads cannot fork its workers.
     progress = Progress(
         "Checking",
         BarColumn(),

@@ -8,7 +8,7 @@ import os
 import sys
 import time
 
-from ucslint.cli.output import complain, show
+from ucslint.cli.output import print_error, show
 from ucslint.engine.recheck import recheck
 from ucslint.engine.run import run
 from ucslint.engine.session import Session
@@ -31,7 +31,7 @@ def watch(session: Session, output_file: str | None) -> int:
             if changed and watcher.update(changed):
                 _show(watcher, output_file)
         except UsageError as error:
-            complain(str(error))
+            print_error(str(error))
         time.sleep(pause)
 
 
@@ -57,7 +57,7 @@ class _Watcher:
         """The paths that differ since the last call. The first call gives all."""
         try:
             paths = {target.absolute for target in self.session.discover()}
-        except UsageError:  # a configuration is broken, which `update` says once
+        except UsageError:  # a configuration is broken, which `update` reports once
             paths = self._targets
         # Git may come to ignore a file, or to track it, without the file being touched.
         moved, self._targets = paths ^ self._targets, paths

@@ -1,9 +1,11 @@
-"""What rules see. A name is imported when it is asked for, so only rules on frames wait for Polars.
+"""What rules see.
+
+Each name is imported when it is first used, so that Polars is loaded only for rules on frames.
 
 Folders by the kind of file: `trees`, `dependencies`, `tables`, `grammars`, `settings`.
 For any file: `file`, `text_block`, `formats`, `limits`.
 For sentences of any kind: `sentence`, `labels`, `graph`, `ids`.
-For two files or two states of one: `agreement`, `change`.
+For two files or two states of one: `agreement`, `change`, `subsequence`.
 For suggestions: `editing`, `respelling`.
 """
 
@@ -68,7 +70,7 @@ _MODULES = {
 
 sys.meta_path.append(FormerPaths())
 
-if not TYPE_CHECKING:  # or a type checker would accept any name
+if not TYPE_CHECKING:  # hidden from type checkers, which would then accept any name
 
     def __getattr__(name):
         if name in _MODULES:

@@ -1,4 +1,4 @@
-"""Keeping importable the paths under which the model's modules were released."""
+"""Keeps the old import paths of the model's modules working."""
 
 import sys
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ PRESENT_PATHS = {"ucslint.model.passage": "ucslint.model.text_block"} | {
 
 
 class FormerPaths:
-    """An import hook, by which a former path gives the very module that the present one gives."""
+    """An import hook that resolves an old path to the same module object as the new path."""
 
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None

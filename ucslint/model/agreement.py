@@ -31,7 +31,7 @@ Kind = Literal[
 
 
 class Side(NamedTuple):
-    """A `number` of sentences in a row, with the place, the `id` and the `text` of the first."""
+    """A `number` of consecutive sentences, with the place, `id` and `text` of the first."""
 
     path: str
     span: Span
@@ -42,15 +42,15 @@ class Side(NamedTuple):
 
 @dataclass(frozen=True)
 class Disagreement:
-    """A place at which `ours` are not `theirs`.
+    """A place at which the sentences of this file (`ours`) and its counterpart (`theirs`) differ.
 
-    | `kind` | |
+    | `kind` | What differs |
     |---|---|
     | `word`, `split` | Two sentences differ in a word, or only in where their words end |
-    | `missing`, `extra`, `moved` | Some sentences. Missing ones may be so `is_at_end` |
-    | `divided`, `other` | Some have the same words but end elsewhere, or have other words |
+    | `missing`, `extra`, `moved` | Whole sentences. `is_at_end` says that our file ends early |
+    | `divided`, `other` | The same words are divided into other sentences, or the words differ |
     | `unrelated`, `shuffled` | The files as a whole |
-    | `unread` | Their record is unreadable. If this `is_only_look` at it, nothing else says so |
+    | `unread` | Their record is unreadable. With `is_only_look`, their file is not checked |
     | `absent` | Their file cannot be read, for the reason in its `text` |
     """
 
@@ -63,7 +63,7 @@ class Disagreement:
 
     @property
     def common_words(self) -> list[str]:
-        """Those with which both sentences start."""
+        """The words with which both sentences start."""
         pairs = zip(self.ours.text.split(), self.theirs.text.split(), strict=False)
         return [word for word, _ in takewhile(lambda pair: pair[0] == pair[1], pairs)]
 

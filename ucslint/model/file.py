@@ -27,7 +27,7 @@ XML_FORMATS = names_of("xml")
 TREE_FORMATS = names_of("bracket", "export", "xml")
 DEPENDENCY_FORMATS = names_of("dependency")
 GRAMMAR_FORMATS = names_of("grammar")
-# The formats that are read line by line, and so can be upset by how their lines are stored.
+# The formats that are read line by line, so that line ends matter to them.
 TEXT_FORMATS = tuple(format.name for format in OURS if format.is_lines)
 
 
@@ -71,7 +71,7 @@ class Damage:
 
 
 class Tally(NamedTuple):
-    """How many lines are of some kind, and where the first one first shows it."""
+    """The number of `lines` with some property, and the place of its first occurrence."""
 
     lines: int = 0
     line: int = 1
@@ -94,8 +94,8 @@ class Text:
     are not valid in `encoding`, and `windows_lines` are those of them that are not ISO-8859-1
     either. If there are any, `unicode_lines` counts the valid lines with more than ASCII.
     `unended_length` is the length of a last line that has no line end. `has_unread` says that some
-    records could not be read. The legacy lines read as words in the `likely_encoding`, if any.
-    `wrong_declaration` is an encoding that an XML file declares and cannot be in.
+    records could not be read. `likely_encoding` is one in which the legacy lines look like words.
+    `wrong_declaration` is the encoding that an XML file declares, if its bytes contradict that.
     """
 
     format: str

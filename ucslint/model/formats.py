@@ -1,4 +1,4 @@
-"""Each format, declared once. Whatever lists formats follows from these declarations."""
+"""Each format, declared once. All lists of formats are derived from these declarations."""
 
 from typing import Literal, NamedTuple
 
@@ -6,23 +6,23 @@ Kind = Literal["table", "bracket", "export", "xml", "dependency", "text", "gramm
 
 
 class Format(NamedTuple):
-    """A format that is checked, or without a `reader` a neighbour that is only recognised.
+    """A format that is checked. One without a `reader` is only recognised (see `NEIGHBOURS`).
 
     `sniffer` names a `Sniffer` in `ucslint.formats.sniff`, and `reader` a module of
     `ucslint.formats`. They are names so that a reader is imported only when its format turns up.
 
-    The four kinds of suffix differ in what they prove:
+    The four kinds of suffix differ in how strongly they indicate the format:
 
-    - `suffixes` are ours alone. Such a file is ours, unless it holds another kind of corpus.
+    - `suffixes` are used for nothing else. They decide, unless the file is another kind of corpus.
     - A `usual` one is seldom another program's. Content that nothing recognises is then damage,
       unless no like-named file is ours either.
-    - Other programs often use the `shared` ones, so the content must fit or be destroyed.
-    - The `borrowed` ones are mostly theirs, so the content must fit.
+    - Other programs often use the `shared` ones, so the content must fit or be clearly damaged.
+    - The `borrowed` ones mostly belong to other programs, so the content must fit.
 
     A format that `splits` is read in parts, which can go to several processes. One that
-    `uses_polars` is read in the main process. A neighbour that `is_corpus` is worth a word when
-    it is skipped. Unless a format `reads_broken_records`, a syntax error never lies inside a record
-    that was read.
+    `uses_polars` is read in the main process. If a format that is only recognised `is_corpus`, the
+    report mentions that its files were skipped. Unless a format `reads_broken_records`, a syntax
+    error never lies inside a record that was read.
     """
 
     name: str
@@ -130,10 +130,10 @@ OURS = (
     Format("params", "other", "settings.PARAMETERS", "params"),
 )
 
-# That of a file which is too damaged to show its own.
+# The format of a file that is too damaged to be identified.
 UNKNOWN = Format("unknown", "other", None, "unknown", is_lines=False)
 
-# Each name completes "this is ...".
+# The formats that are recognised but not checked. Each name completes "this is ...".
 NEIGHBOURS = (
     Format("CoNLL-2000 (chunks)", "other", "layouts.TAGGED"),
     Format("CoNLL-2003 (named entities)", "other", "layouts.TAGGED"),

@@ -1,35 +1,35 @@
-"""Finding cycles and lost nodes where each node has at most one parent."""
+"""Finding cycles and lost nodes in graphs where each node has at most one parent."""
 
 from collections.abc import Container, Sequence
 from operator import itemgetter
 
 __all__ = ["Numbering"]
 
-_FIRST_NUMBERS = (1, 500)  # of words and of phrases
+_FIRST_NUMBERS = (1, 500)  # the numbers of the first word and the first phrase
 
 
 def cycles(parents: Sequence[int]) -> list[list[int]]:
-    """Each ring, from its lowest node upwards. A negative parent is none."""
+    """Each cycle, starting at its node with the lowest index. A negative parent means none."""
     if _all_reach_a_root(parents):
         return []
     walk_of = [-1] * len(parents)
-    rings = []
+    found = []
     for start in range(len(parents)):
         node = start
         while node >= 0 and walk_of[node] < 0:
             walk_of[node] = start
             node = parents[node]
         if node >= 0 and walk_of[node] == start:
-            ring = [node]
-            while parents[ring[-1]] != node:
-                ring.append(parents[ring[-1]])
-            lowest = ring.index(min(ring))
-            rings.append(ring[lowest:] + ring[:lowest])
-    return rings
+            cycle = [node]
+            while parents[cycle[-1]] != node:
+                cycle.append(parents[cycle[-1]])
+            lowest = cycle.index(min(cycle))
+            found.append(cycle[lowest:] + cycle[:lowest])
+    return found
 
 
 def _all_reach_a_root(parents: Sequence[int]) -> bool:
-    """Each round doubles the steps that all nodes have gone up, without a loop in Python."""
+    """A quick test for no cycles, by pointer jumping: each round doubles the steps gone up."""
     if not parents or min(parents) < -1:
         return False
     above: Sequence[int] = (*parents, -1)

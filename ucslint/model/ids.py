@@ -18,7 +18,7 @@ class Repeat(NamedTuple):
 
 
 def checksum(words: Sequence[str]) -> int:
-    """Enough to tell a sentence from another one with the same id."""
+    """A cheap checksum, to tell whether two sentences with one id have the same words."""
     return crc32(" ".join(words).encode("utf-8", "surrogatepass"))
 
 

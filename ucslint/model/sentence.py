@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Address", "Columns", "Deferred", "Sentence"]
 
-# What can be replaced at a node or token. In a dependency sentence, "tag" is the universal one.
+# What can be replaced at a node or token. In a dependency sentence, "tag" is the universal tag.
 Field = Literal[
     "word",
     "lemma",
@@ -89,7 +89,7 @@ class Deferred:
 
 @lru_cache(256)
 def storable(path: str) -> str:
-    """A path as an address has it. Polars takes no name that is not UTF-8."""
+    """A path as an `Address` holds it: escaped, since Polars refuses a name that is not UTF-8."""
     return path.encode("utf-8", "backslashreplace").decode()
 
 

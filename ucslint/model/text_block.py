@@ -12,9 +12,9 @@ _SLICE = 1 << 17
 # Controls, and the bytes that start combining accents, invisible characters and mojibake.
 _RARE = bytes((*range(1, 9), 11, 12, *range(14, 32), 127))
 _RARE += b"\xc2\xc5\xc6\xcb\xcc\xcd\xd9\xe0\xe1\xe2\xe3\xef"
-_REACH = 200
+_CONTEXT_BYTES = 200
 
-_compiled = lru_cache(256)(re.compile)  # `re` takes long to find a pattern again
+_compiled = lru_cache(256)(re.compile)  # quicker than the cache of `re` itself
 
 _Slice = tuple[int, int, frozenset[int]]
 
@@ -35,8 +35,8 @@ class TextBlock:
     def find(self, *patterns: bytes) -> Iterator[int]:
         """The offsets, in order, of the matches of some regular expressions within a line.
 
-        Each must start with a literal byte. It is tried only where that byte is near, so with a
-        rare byte the search costs next to nothing.
+        Each must start with a literal byte. It is tried only in the runs of lines that have that
+        byte, so with a rare byte the search costs next to nothing.
         """
         slices = self._slices_with(patterns)
         if not slices:
@@ -44,13 +44,13 @@ class TextBlock:
         return chain.from_iterable(self._matches(patterns, *each) for each in slices)
 
     def texts_with(self, leads: bytes) -> Iterator[str]:
-        """Runs of lines, among which are all that have any of these bytes."""
+        """The runs of lines in which any of these bytes occurs."""
         return (self.data[start:end].decode() for start, end, _ in self._slices_with(leads))
 
     def around(self, offset: int) -> tuple[str, str]:
         """The text of a line before an offset and from there on, up to some hundred bytes each."""
-        before = self.data[max(offset - _REACH, 0) : offset].rpartition(b"\n")[2]
-        after = self.data[offset : offset + _REACH].partition(b"\n")[0]
+        before = self.data[max(offset - _CONTEXT_BYTES, 0) : offset].rpartition(b"\n")[2]
+        after = self.data[offset : offset + _CONTEXT_BYTES].partition(b"\n")[0]
         return before.decode(errors="ignore"), after.decode(errors="ignore")
 
     def _matches(
@@ -65,7 +65,7 @@ class TextBlock:
         return sorted(offsets)
 
     def _slices_with(self, patterns: bytes | tuple[bytes, ...]) -> list[_Slice]:
-        rare, others = _leads_of(patterns)
+        rare, others = _first_bytes_of(patterns)
         found = []
         for start, end, held in self._slices:
             present = held & rare
@@ -77,7 +77,7 @@ class TextBlock:
 
     @cached_property
     def _slices(self) -> list[_Slice]:
-        """Runs of lines, each with its rare bytes, which are sought while it is in the cache."""
+        """Runs of lines with the rare bytes in each. A run is short enough for the CPU's cache."""
         data, slices, start = self.data, [], 0
         while start < len(data):
             end = data.find(b"\n", start + _SLICE) + 1 or len(data)
@@ -87,7 +87,7 @@ class TextBlock:
 
     @property
     def whole_file(self) -> "Callable[[], Iterator[TextBlock]]":
-        """A function that reads all the file's passages again, and holds on to none."""
+        """A function that reads the file's blocks again, without keeping any in memory."""
         format, blocks = self.format, self._blocks
         if blocks is None:
             return lambda: iter([self])
@@ -95,11 +95,11 @@ class TextBlock:
 
 
 @lru_cache(64)
-def _leads_of(patterns: bytes | tuple[bytes, ...]) -> tuple[frozenset[int], bytes]:
-    """The first bytes that are rare, and the others."""
+def _first_bytes_of(patterns: bytes | tuple[bytes, ...]) -> tuple[frozenset[int], bytes]:
+    """The first bytes of the patterns: the rare ones, and the others."""
     leads = patterns if isinstance(patterns, bytes) else bytes(each[0] for each in patterns)
     return frozenset(leads) & frozenset(_RARE), leads.translate(None, _RARE)
 
 
-# The name under which it was released.
+# The released name of `TextBlock`.
 Passage = TextBlock

@@ -3,11 +3,12 @@
 `difflib` is quadratic where sentences recur, and on lists that have little in common.
 """
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
+
+from ucslint.model.subsequence import longest_sorted
 
 # After a difference, how many sentences to try skipping in each list, the fewest first.
 _STEPS = sorted(product(range(4), repeat=2), key=lambda step: (sum(step), max(step)))
@@ -54,19 +55,7 @@ def _anchors(ours: Sequence[Hashable], theirs: Sequence[Hashable]) -> list[tuple
     own, other = Counter(ours), Counter(theirs)
     places = {each: b for b, each in enumerate(theirs) if other[each] == 1 == own[each]}
     found = [(a, places[each]) for a, each in enumerate(ours) if each in places]
-    ends: list[int] = []  # for each length, the index in `found` that ends the best such chain
-    before = []
-    for index, (_, b) in enumerate(found):
-        length = len(ends)
-        if ends and b < found[ends[-1]][1]:
-            length = bisect_left(ends, b, key=lambda end: found[end][1])
-        before.append(ends[length - 1] if length else -1)
-        ends[length : length + 1] = [index]
-    chain, index = [], ends[-1] if ends else -1
-    while index >= 0:
-        chain.append(found[index])
-        index = before[index]
-    return chain[::-1]
+    return [found[index] for index in longest_sorted(b for _, b in found)]
 
 
 def _walk(

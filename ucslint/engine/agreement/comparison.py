@@ -19,7 +19,7 @@ from ucslint.model.agreement import Disagreement, Kind, Side
 _MIN_SHARED = 0.2
 
 
-class _Sentence(NamedTuple):
+class _SentenceText(NamedTuple):
     span: Span
     id: str | None
     texts: Sequence[str]
@@ -34,7 +34,7 @@ class Contents:
         self._format = target.format
         self.source = target.source(session.plan(target.absolute).encoding)
         self.holes: list[Hole] = []
-        self.sentences: list[_Sentence] = []
+        self.sentences: list[_SentenceText] = []
         for record in records_of(session, target, self.source):
             if isinstance(record, Hole):
                 self.holes.append(record)
@@ -42,7 +42,7 @@ class Contents:
                 distinct = {id(words): words for words in record.readings}
                 made = {key: text_of(words) for key, words in distinct.items()}
                 texts = tuple(made[id(words)] for words in record.readings)
-                self.sentences.append(_Sentence(record.span, record.id, texts))
+                self.sentences.append(_SentenceText(record.span, record.id, texts))
         self.holes.sort()
         self.sentences.sort(key=lambda sentence: sentence.span)
         self._hole_lines = [hole.span.line for hole in self.holes]

@@ -17,12 +17,12 @@ __all__ = ["Comment", "ConllSentence", "LoneComments", "OddLine", "Row", "edges_
 _Fault = TypeVar("_Fault")
 _EDGE = re.compile(r"(?<![^|])((?:0|[1-9][0-9]{0,8})(?:\.[1-9][0-9]{0,8})?):([^\s|]++)(?![^|])")
 _DEPS = Column.DEPS.value
-_MOST_VALUES = 1 << 15
+_CACHE_SIZE = 1 << 15
 _ASCII_SPACES = " \v\f\x1c\x1d\x1e\x1f"
 _SPACE = re.compile(r"[^\S\t]")
 
 
-@lru_cache(maxsize=_MOST_VALUES)
+@lru_cache(maxsize=_CACHE_SIZE)
 def edges_of(deps: str) -> tuple[tuple[str, str], ...] | None:
     """The heads and relations in a DEPS field, or None if it is no list of those."""
     if deps == "_":
@@ -31,7 +31,7 @@ def edges_of(deps: str) -> tuple[tuple[str, str], ...] | None:
     return edges if len(edges) == deps.count("|") + 1 else None
 
 
-@lru_cache(maxsize=_MOST_VALUES)
+@lru_cache(maxsize=_CACHE_SIZE)
 def _heads_in(deps: str) -> tuple[str, ...]:
     return tuple(dict(edges_of(deps) or ()))
 
@@ -58,7 +58,9 @@ class ColumnLayout(NamedTuple):
 
 
 class Row(NamedTuple):
-    """The line of a word, a range or an empty node. Unless it `is_read`, its fields are a guess.
+    """The line of a word, a range or an empty node.
+
+    If `is_read` is false, the line is malformed and its fields are a guess.
 
     In CoNLL-U Plus too, `fields` are the ten of CoNLL-U, with `_` for a column that the file lacks.
     There, `written` has the fields as they stand, and `positions` says where each of the ten is.
@@ -108,11 +110,12 @@ class LoneComments(NamedTuple):
 
 
 class OddLine(NamedTuple):
-    """A line that is neither a comment nor the file's number of filled columns with TABs between.
+    """A malformed line: neither a comment nor the right number of filled, TAB-separated columns.
 
     `fields` is empty if it does not even look like a token. It `is_broken` if the next line is the
-    rest of it. `joint` is the column at which a second line starts in it. `record` is the id of
-    its sentence. It stands for several `lines` if these are its parts, or are no tokens either.
+    rest of it. If two lines were joined, `joint` is the column at which the second starts. `record`
+    is the id of its sentence. `lines` is more than 1 if the following lines are parts of it, or are
+    no tokens either.
     """
 
     line: int
@@ -179,7 +182,7 @@ class ConllSentence(DependencySentence):
         return row._span_at(dict(zip(self.extra_columns, positions, strict=False)).get(name))
 
     def words_before(self, row: Row) -> int:
-        """For a word, this is its token."""
+        """How many words come before a row. For the row of a word, that is its token's index."""
         return bisect_left(self.words, row.line, key=attrgetter("line"))
 
     def faults(
@@ -187,13 +190,13 @@ class ConllSentence(DependencySentence):
     ) -> Iterator[tuple[Row, _Fault]]:
         """The words and empty nodes in whose field a function finds a fault, and that fault.
 
-        Values recur, so those without a fault are remembered. One with white space in it is
-        passed over.
+        Values recur, so those without a fault are remembered. A value with white space in it is
+        skipped, since another rule reports it.
         """
         values, sound = self._of_nodes(column), _sound_values(fault_of)
         if sound.issuperset(values):
             return
-        if len(sound) > _MOST_VALUES:
+        if len(sound) > _CACHE_SIZE:
             sound.clear()
         sound.update(filterfalse(fault_of, filterfalse(sound.__contains__, values)))
         if not sound.issuperset(values):
@@ -214,7 +217,7 @@ class ConllSentence(DependencySentence):
         return self._spaced_rows
 
     def empty_node_ids(self) -> Iterator[tuple[Row, str]]:
-        """Each empty node, with the id that its place gives it. The count goes on from a gap."""
+        """Each empty node, with the id that it should have. After a gap, counting resumes there."""
         word = count = 0
         for row in self.empty_nodes:
             before = self.words_before(row)
@@ -235,7 +238,10 @@ class ConllSentence(DependencySentence):
         return not self.empty_nodes or all(row.id == id for row, id in self.empty_node_ids())
 
     def stray_edges(self) -> dict[str | None, list[Row]]:
-        """The rows by each head in DEPS that is no node. Those that name themselves have None."""
+        """The rows by each head in DEPS that does not exist.
+
+        Rows that head themselves are under None.
+        """
         if self._stray_edges is None:
             self._stray_edges = {}
             nodes, names, heads = self._graph()
@@ -249,7 +255,10 @@ class ConllSentence(DependencySentence):
         return self._stray_edges
 
     def unreached(self) -> Row | None:
-        """The top of a part to which DEPS does not lead from 0. None too if a DEPS is malformed."""
+        """The top node of a part that DEPS does not connect to 0.
+
+        None if there is no such part, or if a DEPS field is malformed.
+        """
         nodes, names, heads = self._graph()
         if not self.empty_nodes and all(map(contains, heads, self.heads)) and not self.cycles():
             return None  # the basic tree is part of the graph
@@ -265,7 +274,8 @@ class ConllSentence(DependencySentence):
         found = set(reached)
         if len(found) > len(nodes):
             return None
-        # What is left in `below` are heads, among which are those of any cycle.
+        # The keys left in `below` are the unreached nodes that have dependents, including those on
+        # a cycle.
         left = (row for row in nodes if row.id not in found)
         return min(
             left, key=lambda row: (row.fields[_DEPS] != "_", row.id not in below), default=None

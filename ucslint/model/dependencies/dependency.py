@@ -35,7 +35,7 @@ class Column(IntEnum):
 
 
 class Gap(NamedTuple):
-    """The blank lines from `line` on, where there is anything but one empty line between sentences.
+    """The blank lines from `line` on, where there should be exactly one between two sentences.
 
     With no `blanks`, a sentence starts on that line. `record` is the id of the sentence before.
     """
@@ -50,8 +50,8 @@ class Gap(NamedTuple):
 class DependencySentence(Sentence):
     """The columns of the tokens, as they are written. A token is its index in them.
 
-    A column that the format lacks is None: `mst` has no token ids, and only `conllu` has `deps`
-    and `misc`. A head is None where it is left open or its line could not be read. `tags` are the
+    A column that the format lacks is None: `mst` has no token ids, and only `conllu` has `deps` and
+    `misc`. A head is None where it is not annotated or its line could not be read. `tags` are the
     coarse or universal ones. `span_of(token, column)` is the place of a field.
 
     A sentence `is_whole` if all its lines could be read, and `is_cut` if its last could not.
@@ -135,7 +135,7 @@ class DependencySentence(Sentence):
 
     @property
     def parents(self) -> Sequence[int | None]:
-        """Each token's head as an index: -1 for 0, and None for one that is open or no token."""
+        """Each token's head as an index: -1 for head 0, None if it is absent or names no token."""
         if self._parents is None:
             count = len(self.heads)
             self._parents = [
@@ -190,7 +190,7 @@ class DependencySentence(Sentence):
         return [token for token, parent in enumerate(self.parents) if parent == -1]
 
     def extra_roots(self) -> list[int]:
-        """The roots but for the likeliest: one that is called so, or else has most dependents."""
+        """All roots except the likeliest: the one labelled `root`, or with the most dependents."""
         if self.parents.count(-1) < 2:
             return []
         roots, dependents = self.roots(), Counter(self.parents)
@@ -200,7 +200,10 @@ class DependencySentence(Sentence):
 
     @property
     def is_sound(self) -> bool:
-        """Whether its lines, ids and heads have no fault, from which others would follow."""
+        """Whether its lines, ids and heads are right.
+
+        If not, other findings may be side effects.
+        """
         if self._is_sound is None:
             self._is_sound = self.is_whole and not (
                 self.misnumbered() or self.heads_out_of_range() or self.cycles()
@@ -208,7 +211,7 @@ class DependencySentence(Sentence):
         return self._is_sound
 
     def misnumbered(self) -> list[int]:
-        """The tokens at which the count 1, 2, 3 breaks. It goes on from a gap, and past a slip."""
+        """The tokens whose id breaks the count 1, 2, 3. One gap or typo gives just one token."""
         if self._misnumbered is None:
             ids = self.token_ids or ()
             is_plain = ids == _USUAL_IDS[: len(ids)]
@@ -216,7 +219,10 @@ class DependencySentence(Sentence):
         return self._misnumbered
 
     def heads_out_of_range(self) -> list[int]:
-        """The tokens whose head is neither 0 nor a token. Without sound ids that cannot be told."""
+        """The tokens whose head is neither 0 nor a token.
+
+        If the sentence is cut or misnumbered, only heads that are not numbers are listed.
+        """
         if None not in self.parents:
             return []
         can_count = not (self.is_cut or self.misnumbered())
@@ -233,7 +239,7 @@ class DependencySentence(Sentence):
         return self._cycles
 
     def nonprojective(self) -> list[int]:
-        """The tokens that are parted from their head by a token that is not below that head."""
+        """The tokens separated from their head by a token that is not below that head."""
         if self._nonprojective is None:
             is_tree = self.is_sound and None not in self.parents
             may_have_some = is_tree and _has_crossing_arcs(self.parents)
@@ -270,7 +276,7 @@ def _unpadded_number(text: str | None) -> int | None:
 
 @lru_cache(maxsize=1)
 def _unlabelled(length: int) -> Sequence[str]:
-    """One list serves all findings on a sentence, however long."""
+    """Empty relations, cached so that all findings on a long sentence share one list."""
     return [""] * length
 
 
@@ -288,7 +294,7 @@ def _breaks_in_count(numbers: Iterable[int | None]) -> list[int]:
 
 
 def _has_crossing_arcs(parents: Sequence[Any]) -> bool:
-    """A quick test that most sentences are projective. The root's arc comes from the far left."""
+    """A quick test that rules out most sentences. The root's arc comes from the far left."""
     # Sorted by their left ends, and the longest first, arcs that do not cross nest like brackets.
     arcs = [
         (head, -token) if head < token else (token, -head) for token, head in enumerate(parents)
@@ -304,7 +310,11 @@ def _has_crossing_arcs(parents: Sequence[Any]) -> bool:
 
 
 def _nonprojective(parents: Sequence[Any]) -> list[int]:
-    """In a depth-first walk, a token's descendants follow it directly, so a rank tells them."""
+    """The tokens with a non-projective arc.
+
+    In a depth-first walk a token's descendants follow it directly, so a token's rank in the walk
+    tells whether it is one of them.
+    """
     count = len(parents)
     children: list[list[int]] = [[] for _ in range(count + 1)]
     for token, parent in enumerate(parents):

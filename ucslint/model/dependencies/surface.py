@@ -1,4 +1,4 @@
-"""The tokens of a CoNLL-U sentence, held against its `# text`."""
+"""Comparing the tokens of a CoNLL-U sentence with its `# text`."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -80,7 +80,7 @@ def _is_joined(misc: str) -> bool:
 
 
 def mismatches(sentence: ConllSentence) -> Iterator[Mismatch]:
-    """The first form that differs, or else all wrong spaces. None while lines or ids are odd."""
+    """The first form that differs, or else all wrong spaces. Nothing if lines or ids are wrong."""
     comment, tokens = sentence.comment("text"), tokens_of(sentence)
     if comment is None or not tokens or not sentence.is_whole or sentence.misnumbered():
         return
@@ -92,7 +92,7 @@ def mismatches(sentence: ConllSentence) -> Iterator[Mismatch]:
         return
     if sentence.heads_out_of_range():
         return
-    # Composed and decomposed letters look the same, so they are another rule's matter.
+    # Another rule reports composed against decomposed letters, so ignore that difference here.
     text, at = normalize("NFC", comment.value), 0
     start = len(comment.text.rstrip()) - len(comment.value) + 1
     spacing: list[Mismatch] = []
@@ -106,7 +106,8 @@ def mismatches(sentence: ConllSentence) -> Iterator[Mismatch]:
         form = "" if row is None else normalize("NFC", row.fields[_FORM].strip())
         if not text.startswith(form, at) or (row is None and at < len(text)):
             if spacing and spacing[-1].kind == "no space" and spacing[-1].span.column == start + at:
-                # The text only began with the form before.
+                # The real mismatch is the previous form, which is only the start of a longer word
+                # in the text.
                 row = spacing[-1].row
                 form = normalize("NFC", row.fields[_FORM].strip())
                 at -= len(form)

@@ -1,6 +1,6 @@
 """From "this field should have that value" to the exact edit, in each format of sentences.
 
-Each module takes one way of writing sentences. Its `edits` are empty where the file has no such
+There is one module for each family of formats. Its `edits` are empty where the file has no such
 field, already has the value, or cannot hold it.
 """
 

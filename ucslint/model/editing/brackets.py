@@ -31,8 +31,10 @@ def edits(tree: Tree, node: int, field: Field, value: str, old: str | None) -> l
 
 
 def _start_of(label: str, field: Field, value: str) -> str:
-    """What a value replaces. A label, a tag such as `N-D` or a category with functions replaces
-    all but the indices.
+    """The start of a label that a new value replaces.
+
+    A plain category replaces only the category. A label, a tag such as `N-D` or a category with
+    functions replaces everything but the indices.
     """
     if not label:
         return label
@@ -48,8 +50,8 @@ def _with_start(label: str, value: str, start: str) -> str | None:
 
 
 def _with_function(label: str, value: str, old: str | None) -> str | None:
-    """A label without a function gains it. An empty value takes one away."""
-    if not label or value.isdecimal():  # which would be read as a co-index
+    """The label with a function replaced, added if it has none, or removed if `value` is empty."""
+    if not label or value.isdecimal():  # a number would be read as a co-index
         return None
     parts = split_label(label)
     category, rest = parts.category, label[len(parts.category) :]
@@ -92,9 +94,10 @@ def _separate_lemma(tree: Tree, node: int, own: list[int]) -> int | None:
 
 
 def _with_lemma(tree: Tree, leaf: str, lemma: str, old: str | None) -> str | None:
-    """A word with hyphens of its own has as many in its lemma, so the middle one parts them.
+    """A leaf `form-lemma` with another lemma.
 
-    Unless the `old` lemma is known, most leaves of the tree must have a hyphen.
+    Without the `old` lemma, the leaf is cut at its middle hyphen, since a form's own hyphens recur
+    in its lemma. That is done only if most leaves of the tree have a hyphen.
     """
     if old is not None:
         word = leaf.removesuffix(f"-{old}")

@@ -1,4 +1,4 @@
-"""Edits in CoNLL-U, CoNLL-X and MST. What repeats a changed field is changed with it."""
+"""Edits in CoNLL-U, CoNLL-X and MST. Copies of a field in DEPS and `# text` change with it."""
 
 from collections.abc import Mapping, Sequence
 
@@ -49,7 +49,7 @@ def edits(
 
 
 def _written(sentence: DependencySentence, token: int, column: Column) -> str | None:
-    """A field, or None if it is not in the file, although the reader may have filled it in."""
+    """A field as the file has it. None if it is absent, even if the reader has filled it in."""
     values: Sequence[str | None] | None = {
         Column.FORM: sentence.forms,
         Column.LEMMA: sentence.lemmas,

@@ -13,8 +13,8 @@ from ucslint.model.trees.alpino import AlpinoTree
 from ucslint.model.trees.ftb import FtbSentence
 from ucslint.model.trees.markup import XmlTree
 
-# By format, the attributes that can hold a field. The first that an element has is meant.
-# A compact corpus is left out, since an edit would shift all that its index points at.
+# By format, the attributes that can hold a field; the first one that an element has is edited.
+# Compact corpora are left out, since an edit would shift the offsets in their index.
 _ATTRIBUTES: dict[str, dict[Field, tuple[str, ...]]] = {
     "tiger": {
         "word": ("word",),
@@ -49,7 +49,7 @@ _MARKUP = re.compile(
 _ATTRIBUTE = re.compile(r"""\s([^\s=]++)\s*+=\s*+(["'])(.*?)\2""", re.S | re.ASCII)
 _ELEMENT_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
 _NOT_IN_A_VALUE = re.compile("[\0-\x1f\ud800-\udfff\ufffe\uffff]")
-_OWN_ENTITY = re.compile(r"&(?!#|(?:amp|lt|gt|quot|apos);)")
+_CUSTOM_ENTITY = re.compile(r"&(?!#|(?:amp|lt|gt|quot|apos);)")
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;"}
 
 Tag = re.Match[str]
@@ -60,7 +60,7 @@ def edits(
 ) -> list[Edit]:
     if tree.format not in _ATTRIBUTES or not tree._written or _NOT_IN_A_VALUE.search(value):
         return []
-    text = _Text(tree._written(), tree.span)
+    text = _SentenceXml(tree._written(), tree.span)
     is_on_edge = tree.format == "tiger" and field == "function"
     tag = _edge_to(tree, node, text) if is_on_edge else text.tag_at(tree.node_span(node))
     if tag is None or not value.strip():
@@ -82,7 +82,7 @@ def edits(
     return [edit]
 
 
-class _Text:
+class _SentenceXml:
     """A sentence as it is written, which starts at `start` in its file."""
 
     def __init__(self, written: str, start: Span) -> None:
@@ -120,15 +120,15 @@ class _Text:
 
 
 def _replaced(written: str, value: str, old: str | None) -> str | None:
-    """An entity of the document's own is left alone: what it stands for is not known here."""
-    return None if _OWN_ENTITY.search(written) else replaced(unescape(written), value, old)
+    """Leave a value with a custom entity alone, since its expansion is not known here."""
+    return None if _CUSTOM_ENTITY.search(written) else replaced(unescape(written), value, old)
 
 
 def _escaped(value: str, quote: str = "") -> str:
     return re.sub(f"[&<>{quote}]", lambda special: _ESCAPES[special[0]], value)
 
 
-def _edge_to(tree: XmlTree | FtbSentence, node: int, text: _Text) -> Tag | None:
+def _edge_to(tree: XmlTree | FtbSentence, node: int, text: _SentenceXml) -> Tag | None:
     """In Tiger, a node's function is the label of an edge in its parent's element."""
     parent = tree.parents[node]
     opening = text.tag_at(tree.node_span(parent)) if parent >= 0 else None
@@ -139,14 +139,14 @@ def _edge_to(tree: XmlTree | FtbSentence, node: int, text: _Text) -> Tag | None:
     return None
 
 
-def _rename(text: _Text, opening: Tag, name: str | None) -> list[Edit]:
+def _rename(text: _SentenceXml, opening: Tag, name: str | None) -> list[Edit]:
     if name is None or not _ELEMENT_NAME.fullmatch(name) or name in ("w", "SENT"):
         return []
     closing = list(text.tags_in(opening))[-1:]
     return [text.edit(*tag.span("name"), name) for tag in (opening, *closing)]
 
 
-def _plain_content(text: _Text, opening: Tag) -> tuple[int, str] | None:
+def _plain_content(text: _SentenceXml, opening: Tag) -> tuple[int, str] | None:
     """Where an element's content starts and how it is written, if it is nothing but text."""
     closing = next(text.tags_in(opening), None)
     if closing is None or not closing["closes"]:
@@ -155,7 +155,7 @@ def _plain_content(text: _Text, opening: Tag) -> tuple[int, str] | None:
     return None if "<" in content else (opening.end(), content)
 
 
-def _replace_content(text: _Text, opening: Tag, value: str, old: str | None) -> list[Edit]:
+def _replace_content(text: _SentenceXml, opening: Tag, value: str, old: str | None) -> list[Edit]:
     if (plain := _plain_content(text, opening)) is None:
         return []
     start, content = plain
@@ -165,7 +165,7 @@ def _replace_content(text: _Text, opening: Tag, value: str, old: str | None) -> 
     return [text.edit(start, start + len(word), _escaped(new))] if new else []
 
 
-def _sentence_edits(tree: AlpinoTree, node: int, text: _Text, word: str) -> list[Edit]:
+def _sentence_edits(tree: AlpinoTree, node: int, text: _SentenceXml, word: str) -> list[Edit]:
     """The same change in `<sentence>`, if that has the old word in its place."""
     opening = text.tag_at(tree.text_span) if tree.texts else None
     if not opening or tree.begins[node] < 0 or not (plain := _plain_content(text, opening)):

@@ -11,7 +11,7 @@ __all__ = ["Alignment", "Template"]
 
 @dataclass(frozen=True)
 class Template:
-    """A line that the quick screen could not vouch for. The words of its tree are placeholders."""
+    """A line that failed the reader's quick test of regularity. Its words are placeholders."""
 
     tree: Tree
 
@@ -26,8 +26,8 @@ class Backtransform(NamedTuple):
 class Alignment(NamedTuple):
     """How a backtransform compares with a companion that it must match line for line.
 
-    `differing` are the backtransform's lines that do not match. If the `lines` are not as many as
-    `expected`, it has just the line at which the two part.
+    `differing` are the backtransform's lines that do not match. If the number of `lines` is not the
+    `expected` one, it has only the line at which the two files first differ.
     """
 
     lines: int

@@ -9,8 +9,8 @@ _MOST_PASSES = 30
 def closure(clauses: pl.DataFrame, known: pl.Series) -> pl.Series:
     """Extend `known`, a flag for each symbol, by clauses in which `a` and `b` give `head`.
 
-    Rounds over whole columns settle the shallow graph of a real grammar quickly. Their number
-    grows with its depth, so what is left after a fixed amount of them is done edge by edge.
+    Each round works on whole columns, which is quick for the shallow graph of a real grammar. A
+    deep graph would need many rounds, so after a fixed budget the rest is done edge by edge.
     """
     known = known.clone()
     head, a, b = (clauses.get_column(name) for name in ("head", "a", "b"))

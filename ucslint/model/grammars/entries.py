@@ -70,7 +70,7 @@ def _value_of(weight: str) -> float:
 
 
 class Field(NamedTuple):
-    """The `text` that a finding stands at, all `fields` of its line, and its picked `facts`."""
+    """The `text` of a finding's field, all `fields` of its line, and the selection's `facts`."""
 
     text: str
     fields: list[str]
@@ -79,7 +79,10 @@ class Field(NamedTuple):
 
 @dataclass(frozen=True)
 class Picked:
-    """Some fields of a file, in the order of their lines. No field stands for the whole line."""
+    """Some fields of a file, in the order of their lines.
+
+    Without a field, the whole line is meant.
+    """
 
     format: str
     frame: pl.DataFrame
@@ -98,7 +101,7 @@ class Picked:
         size: Callable[[Field], int] | None = None,
         suggest: Callable[[Field], str | None] | None = None,
     ) -> Batch:
-        """Make a finding of each field. One that has a twin points there, with these words.
+        """Make a finding of each field. A repetition also points at the original, labelled `twin`.
 
         `suggest` gives the text that a field should have, or None.
         """
@@ -172,7 +175,7 @@ class Entries(ABC):
 
     @property
     def unread_count(self) -> int:
-        """Blank lines do not count."""
+        """The number of unread lines that are not blank."""
         return self.unread.filter(pl.col("kind") != "blank").height
 
     @property
@@ -185,7 +188,7 @@ class Entries(ABC):
 
     @cached_property
     def is_cut(self) -> bool:
-        """Whether the file ends in the middle of an entry, which has a finding for that."""
+        """Whether the file ends in the middle of an entry. That entry has its own finding."""
         if self.stored is None or not self.is_unended:
             return False
         return any(self.stored.lines in each.get_column(LINE) for each in self._misshapen())

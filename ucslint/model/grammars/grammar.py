@@ -41,7 +41,7 @@ class Grammar:
     weights: Sequence[Weights]
     start: Start | None
     fragment_shapes: Callable[[], Sequence[int | None] | None]
-    # Works once for all the members.
+    # Cached, so that the symbols are analysed once for all the member files.
     _symbols: Callable[[], Symbols | None]
     shown: str = ""
 
@@ -58,7 +58,7 @@ class Grammar:
 
     @cached_property
     def fragment_rules(self) -> tuple[list[int], list[str]]:
-        """The line and left-hand side of each rule that starts a fragment: it has no `}<` there."""
+        """The line and left-hand side of the rules that start a fragment: those without `}<`."""
         assert self.rules is not None
         rules = self.rules.frame.select(LINE, pl.col("lhs").cast(pl.String))
         rules = rules.filter(pl.col("lhs").str.contains("}<", literal=True).not_())
@@ -80,7 +80,7 @@ class Grammar:
         )
 
     def sums_other_than_one(self, tolerance: float) -> Picked:
-        """The first entry of each symbol whose weights have another `total`, if in this file.
+        """The first entry of each symbol whose `total` weight is not 1, if it is in this file.
 
         Nothing is picked while some entry is unread, since it may be of any symbol.
         """

@@ -12,10 +12,10 @@ __all__ = ["Lexicon"]
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Lexicon(Entries):
-    """`frame` has `tag`, `weight`, `tabbed` for a TAB between them, and `after`.
+    """A lexicon's pairs of tag and weight.
 
-    That is bitpar's lemma, or a space that follows the weight.
-    `words` has the `word` of each line that was read.
+    `frame` has `tag`, `weight`, `tabbed` (a TAB separates the two) and `after` (bitpar's lemma, or
+    a space that follows the weight). `words` has the `word` of each line that was read.
     """
 
     words: pl.DataFrame

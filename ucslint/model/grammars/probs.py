@@ -12,7 +12,7 @@ Obstacle = Literal["packing", "no array", "header", "too short", "too long"]
 
 @dataclass(frozen=True)
 class Unloadable:
-    """A member of a `.probs.npz` that gives no array. Its header promises `length` values."""
+    """A member of a `.probs.npz` that cannot be loaded. Its header states `length` values."""
 
     name: str
     obstacle: Obstacle

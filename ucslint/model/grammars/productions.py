@@ -16,7 +16,7 @@ FunctionFault = Literal["characters", "empty component", "unary", "binary"]
 
 _SUFFIX = r"_([0-9]+)(?:@[0-9-]+)?$"
 _MOST_LOST = 10
-_ODD = 0x9E3779B97F4A7C15
+_HASH_MULTIPLIER = 0x9E3779B97F4A7C15
 
 
 class _Function(NamedTuple):
@@ -50,8 +50,8 @@ class Productions(Entries):
     """`frame` has the symbols `lhs`, `first` and `second` (null in a unary rule), and `weight`.
 
     A PLCFRS has the yield `function`. A PCFG has any further symbols in the list `rest`, and
-    `spaced`, which tells that something other than single TABs parts the fields. Symbols are
-    categoricals of the type `symbol`, whose physical numbers index the grammar as a graph.
+    `spaced`, which says that the fields are not separated by single TABs. Symbols are categoricals
+    of the type `symbol`, whose integer codes number the nodes of the grammar's graph.
     """
 
     symbol: pl.Categorical
@@ -101,7 +101,9 @@ class Productions(Entries):
         names = ["lhs", "first", "second", "function" if self.format == "plcfrs" else "rest"]
         key = pl.lit(0, pl.UInt64)
         for name in names[:3]:
-            key = (key + pl.col(name).to_physical().fill_null(2**32 - 1)) * pl.lit(_ODD, pl.UInt64)
+            key = (key + pl.col(name).to_physical().fill_null(2**32 - 1)) * pl.lit(
+                _HASH_MULTIPLIER, pl.UInt64
+            )
         keys = self.frame.select(key).to_series()
         if keys.n_unique() == len(keys):
             return self.pick(self.frame.clear())
@@ -141,7 +143,7 @@ class Productions(Entries):
 
     @cached_property
     def wide_mentions(self) -> pl.DataFrame:
-        """Each mention, with its `fan_out`, of the symbols that have more than 1 somewhere."""
+        """Each mention, with its `fan_out`, of the symbols that have a fan-out above 1 anywhere."""
         none = self.definitions.clear().with_columns(fan_out=pl.lit(1, pl.Int64))
         if self.format != "plcfrs":
             return none

@@ -26,11 +26,11 @@ class Start(NamedTuple):
 
 
 class Symbols:
-    """Asks a rules file, with its lexicon if there is one.
+    """The symbols of a rules file and, if there is one, its lexicon.
 
-    One fault must not set off the others. So a symbol on a line that could not be read counts as
-    defined, an undefined one as productive, and neither leaves anything unreachable. In a file
-    that is cut short, any symbol may have been defined in the part that is lost.
+    One fault must not cause findings of other rules. So a symbol on a line that could not be read
+    counts as defined, an undefined one as productive, and with either no symbol is called
+    unreachable. In a file that is cut short, any symbol may have been defined in the lost part.
     """
 
     def __init__(self, rules: Productions, lexicon: Lexicon | None, start: Start | None) -> None:
@@ -41,12 +41,12 @@ class Symbols:
         self._tags = self._codes(
             lexicon.frame.get_column("tag") if lexicon else pl.Series(dtype=pl.String)
         )
-        self._doubtful = pl.concat(
+        self._on_unread_lines = pl.concat(
             [self._codes(_tokens(each)) for each in (rules, lexicon) if each]
         )
         self._lhs = rules.definitions.select(_SYMBOL).to_series()
         self._used = rules.uses.select(_SYMBOL).to_series()
-        every = pl.concat([self._tags, self._doubtful, self._lhs, self._used])
+        every = pl.concat([self._tags, self._on_unread_lines, self._lhs, self._used])
         self._size = int(every.max() or 0) + 1  # type: ignore[arg-type]
 
     @cached_property
@@ -99,7 +99,7 @@ class Symbols:
             if start and (start.origin != "inferred" or start.name in _USUAL_ROOTS)
             else ""
         )
-        rules = self._settled_wide.filter(
+        rules = self._consistent_wide_mentions.filter(
             pl.col(FIELD) == 0, pl.col("symbol").cast(pl.String) == name
         )
         return self._rules.pick(rules.sort(LINE).head(1))
@@ -120,7 +120,7 @@ class Symbols:
         return self._rules.pick(uses.unique("symbol", keep="first"))
 
     def unreachable(self) -> Picked:
-        """The first rule of each symbol out of the start's reach, less those that these lead to."""
+        """The first rule of each unreachable symbol, except those below another such symbol."""
         if (
             self.start is None
             or self.start_is_missing
@@ -136,23 +136,23 @@ class Symbols:
         return self._rules.pick(self._first(self._rules.definitions, lost))
 
     def unproductive(self) -> Picked:
-        """The first rule of each symbol that derives no words, less those that only lead to one."""
-        barren = flags(self._size)
+        """The first rule of each symbol that derives no words, unless only another is to blame."""
+        unproductive = flags(self._size)
         if self._lexicon is not None and self._rules.is_all_read and not self._is_cut:
-            given = flags(self._size, self._tags, self._doubtful) | ~self._is_lhs
+            given = flags(self._size, self._tags, self._on_unread_lines) | ~self._is_lhs
             clauses, size = self._upwards()
-            barren = ~closure(clauses, given.extend_constant(False, size - self._size)).head(
+            unproductive = ~closure(clauses, given.extend_constant(False, size - self._size)).head(
                 self._size
             )
-        for _ in range(_MOST_CANDIDATES if barren.any() else 0):
+        for _ in range(_MOST_CANDIDATES if unproductive.any() else 0):
             parents = self._downwards.get_column("a")
-            barren &= flags(self._size, self._used.filter(barren.gather(parents)))
-        return self._rules.pick(self._first(self._rules.definitions, barren))
+            unproductive &= flags(self._size, self._used.filter(unproductive.gather(parents)))
+        return self._rules.pick(self._first(self._rules.definitions, unproductive))
 
     def wide_tags(self) -> Picked:
         """The lexicon's tags that the rules define with a `fan_out` above 1."""
         assert self._lexicon is not None
-        wide = self._settled_wide.filter(pl.col(FIELD) == 0).unique("symbol")
+        wide = self._consistent_wide_mentions.filter(pl.col(FIELD) == 0).unique("symbol")
         wide = wide.select("fan_out", tag=pl.col("symbol").cast(pl.String))
         pairs = self._lexicon.frame
         return self._lexicon.pick(
@@ -163,12 +163,12 @@ class Symbols:
 
     def widened_tags(self) -> Picked:
         """The uses that give a `fan_out` above 1 to a symbol that is only a tag."""
-        wide = self._settled_wide
+        wide = self._consistent_wide_mentions
         only_tag = flags(self._size, self._tags) & ~self._is_lhs
         return self._rules.pick(wide.filter(only_tag.gather(wide.select(_SYMBOL).to_series())))
 
     @cached_property
-    def _settled_wide(self) -> pl.DataFrame:
+    def _consistent_wide_mentions(self) -> pl.DataFrame:
         mentions = self._rules.wide_mentions
         return mentions.filter(
             pl.col("fan_out").min().over("symbol") == pl.col("fan_out").max().over("symbol")
@@ -184,7 +184,7 @@ class Symbols:
 
     @cached_property
     def _is_defined(self) -> pl.Series:
-        return self._is_lhs | flags(self._size, self._tags, self._doubtful)
+        return self._is_lhs | flags(self._size, self._tags, self._on_unread_lines)
 
     @cached_property
     def _downwards(self) -> pl.DataFrame:

@@ -1,4 +1,4 @@
-"""How a label is taken apart, and when one label is a slip for another."""
+"""How a label is taken apart, and when one label may be a slip (a typo) for another."""
 
 import re
 from collections.abc import Container, Iterable
@@ -75,14 +75,14 @@ def is_slip(label: str, meant: str) -> bool:
 
 
 def is_plain_slip(label: str, meant: str) -> bool:
-    """Whether a slip is one of case or of order. A scheme hardly tells two labels apart by that."""
+    """Whether two labels differ only in case or in order, which is almost never intended."""
     return label.casefold() == meant.casefold() or sorted(label) == sorted(meant)
 
 
 class SlipIndex:
-    """Labels, kept so that those which another could be a slip for are found without a search.
+    """An index that quickly finds the labels which are one slip away from a given one.
 
-    Two labels one slip apart are alike once a character is dropped from one or from both.
+    Two labels one slip apart become equal once a character is dropped from one or from both.
     """
 
     def __init__(self, labels: Iterable[str]) -> None:

@@ -33,7 +33,7 @@ _LONGEST_RESPELT = 40
 def names_in(
     role: str, label: str, function: str | None, whole: Container[str] = ()
 ) -> list[tuple[str, str]]:
-    """The kind and name of all that a node has from the lists. Co-indices and names are dropped."""
+    """The (kind, name) of a node's tag or category and of its functions, without co-indices."""
     functions: tuple[str, ...] = (function or "",)
     if function is None:
         parts = split_label(label, whole)
@@ -43,7 +43,7 @@ def names_in(
 
 
 def closed_part(name: str, how: str | int | None) -> list[str]:
-    """What a list must have of a name: its "pieces", so many first characters, or all of it."""
+    """The parts of a name that must be listed: its "pieces", its first characters, or all of it."""
     if how == "pieces":
         return _PIECE.findall(name) or [name]
     return [name[:how] if isinstance(how, int) else name]
@@ -97,12 +97,12 @@ class Inventory:
                 raise ValueError(f'open takes "pieces" or a number of characters for {key}')
 
     def strangers(self, role: str, label: str, function: str | None) -> list[tuple[str, str]]:
-        """The kind and name of all that a label has and the lists lack."""
+        """The (kind, name) of each part of a label that is not in the lists."""
         names = names_in(role, label, function, self._whole)
         return [(kind, name) for kind, name in names if self._lacks(kind, name)]
 
     def doubts(self, labels: Sequence[Label]) -> set[Label]:
-        """The labels of a block that may have `strangers`. Most have been judged before."""
+        """The labels of a block that may have `strangers` (unlisted parts). Verdicts are cached."""
         if any(label.text is None for label in labels):  # then any node may be a tag
             return set(labels)
         for label in set(labels) - self._judged.keys():
@@ -111,7 +111,7 @@ class Inventory:
         return {label for label in labels if self._judged[label]}
 
     def meant(self, kind: str, name: str) -> list[str]:
-        """What a name could be a slip for. Of several, those that are listed first are likelier."""
+        """Up to two listed names that a name could be a slip for, in the order of the list."""
         if kind == "label":
             return [*self.meant("category", name), *self.meant("tag", name)][:2]
         piece, ranks = self._lacks(kind, name)[0], self._ranks[kind]
@@ -173,7 +173,7 @@ class Inventory:
 
 
 def _respellings(label: str) -> Iterator[str]:
-    """A label as it would be had a hyphen not been dropped, mistyped, added or swapped."""
+    """Each label that differs from this one by a hyphen dropped, mistyped, added or swapped."""
     for at in range(len(label) if len(label) <= _LONGEST_RESPELT else 0):
         before, here, after = label[:at], label[at], label[at + 1 :]
         if here != "-":

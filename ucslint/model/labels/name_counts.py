@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ucslint.model.labels.inventory import closed_part, names_in
 
-# Nobody minds a list of 60 names, and nobody reads one of 250.
+# A list of up to 60 names is always written out, and one of over 250 is too long to review.
 _SHORT_LIST = 60
 _LONG_LIST = 250
 
@@ -50,8 +50,10 @@ class NameCounts:
 
     @cached_property
     def openness(self) -> str | int | None:
-        """None for a closed set. For an open one, what is closed in it: "pieces", or so many first
-        characters, of which there may be 0.
+        """None if all names can be listed.
+
+        Otherwise the part of each name that can: its "pieces", or a number of first characters,
+        which may be 0.
         """
         return _openness(self.times)
 
@@ -99,5 +101,5 @@ def _openness(times: Mapping[str, int]) -> str | int | None:
 
 
 def _size(names: Iterable[str], how: str | int) -> int:
-    """The length of the list that these names need."""
+    """The length of the list that a schema would need for these names."""
     return len({piece for name in names for piece in closed_part(name, how)})

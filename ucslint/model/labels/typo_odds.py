@@ -19,9 +19,10 @@ from ucslint.model.labels.inventory import closed_part
 from ucslint.model.labels.name_counts import NameCounts
 from ucslint.model.labels.published_labels import PublishedSet
 
-# A name that occurs more often was meant, whatever it looks like.
+# A name that occurs more often than this is never taken for a typo.
 MOST_TIMES = 5
-# Less than even odds, since a typo that gets into a schema stays hidden for good.
+# The odds needed to call a name a typo. They are below even, since a typo that gets into a schema
+# is never reported again.
 LEAST_ODDS = 0.6
 
 # By how much each sign multiplies the odds that a name is a typo.
@@ -29,7 +30,7 @@ _CASE_ORDER_OR_HYPHEN = 100
 _FOREIGN_CHARACTER = 100
 _MEANT_IS_PUBLISHED = 30
 _DOUBLED_CHARACTER = 5
-_UNUSUAL_CHARACTERS = 3  # one that no common name has, or two that follow each other in none
+_UNUSUAL_CHARACTERS = 3  # a character, or a pair of them, that no common name has
 _USUAL_CHARACTERS = 0.5
 _SHORT_NAME = 0.4  # such names are alike by chance
 _ONE_ANALOGY = 0.2
@@ -40,11 +41,13 @@ _SHARED_WITNESS = 1.5, 4  # one that all names have, and one that few have
 _REPEATED_WRONG_KEY = 0.1  # for each further time: a wrong key is seldom the same one again
 _REPEATED_OTHER_SLIP = 0.3
 
-# Before any typo is found, so many are expected in any corpus, and one more in so many uses.
+# The number of typos expected beforehand: half of one in any corpus, and one more for each 25,000
+# uses of a label.
 _TYPOS_IN_ANY_CORPUS = 0.5
 _USES_PER_TYPO = 25_000
-# A name that is rarer than one in so many uses may be a stray, such as a note to self. That is
-# never sure enough to keep it out of a schema.
+# A name that is rarer than one in a million uses may be a stray: no label at all, but an
+# annotator's note or the like. Its odds are capped below LEAST_ODDS, so it still gets into a
+# schema.
 _USES_PER_STRAY = 1_000_000
 _MOST_STRAY_ODDS = 0.5
 _ROUNDS = 10
@@ -64,9 +67,10 @@ class Guess(NamedTuple):
     times: int
 
 
-class Miscut(NamedTuple):
-    """A `label` that is mistyped at a hyphen or an index, and so falls into wrong names, as NPSBJ
-    does. The label that is `meant` occurs so many `times`.
+class MissplitLabel(NamedTuple):
+    """A `label` with a typo at a hyphen or an index, which splits into wrong names, as NPSBJ does.
+
+    The label that is `meant` occurs this many `times`.
     """
 
     label: str
@@ -75,14 +79,17 @@ class Miscut(NamedTuple):
 
 
 class TypoOdds:
-    """Weighs the names of one kind. Those that are `accepted` or `published` are never typos."""
+    """Gives the odds for the names of one kind.
+
+    `accepted` and `published` names are never typos.
+    """
 
     def __init__(
         self,
         counts: NameCounts,
         accepted: Container[str] = (),
         published: PublishedSet = _NO_SET,
-        miscuts: Mapping[str, Miscut] | None = None,
+        missplit_labels: Mapping[str, MissplitLabel] | None = None,
     ) -> None:
         self._times = counts.closed.times
         self._witnesses = counts.closed.witnesses
@@ -91,7 +98,7 @@ class TypoOdds:
         self._published = published.names
         self._followed = published.names if published.is_followed else frozenset()
         self._published_anywhere = published.of_any_set
-        self._miscuts = miscuts or {}
+        self._missplit_labels = missplit_labels or {}
         self._total = sum(self._times.values())
 
     def guesses(self, least_odds: float = LEAST_ODDS) -> dict[str, Guess]:
@@ -141,8 +148,8 @@ class TypoOdds:
             odds *= (_REPEATED_WRONG_KEY if is_wrong_key else _REPEATED_OTHER_SLIP) ** repeats
             odds *= self._by_frequency(times) * self._by_witnesses(name, meant)
             yield Guess(odds * regularity, meant, times)
-        if name in self._miscuts:
-            label, meant, times = self._miscuts[name]
+        if name in self._missplit_labels:
+            label, meant, times = self._missplit_labels[name]
             if _letters(label) == _letters(meant):
                 odds = _CASE_ORDER_OR_HYPHEN * _REPEATED_OTHER_SLIP**repeats
             else:
@@ -150,7 +157,7 @@ class TypoOdds:
             yield Guess(odds * self._by_frequency(times), meant, times)
 
     def _by_frequency(self, times: int) -> float:
-        """A common name is typed more often, and so mistyped, though a rare one is harder."""
+        """A common name is mistyped more often, but not in proportion, as it is more familiar."""
         return sqrt(max(times, 1) * len(self._common) / self._total)
 
     def _by_spelling(self, name: str, meant: str) -> float:
@@ -180,12 +187,13 @@ class TypoOdds:
         )
 
     def _regularity(self, name: str) -> float:
-        """The factor for a name that is built like others. It is 0 where that is certain."""
+        """The factor for a name that is built like others: 0 if it surely is, 1 if it is not."""
         near = [each for each in self._index.near(name) if not is_plain_slip(name, each)]
         if any(self._has_known_pieces(name, other) for other in near):
             return 0
         if self._followed and not self._own_names:
-            # Penn has NNS beside NN, but that makes no tag of DTS.
+            # Analogies do not count in a published set: Penn has NNS beside NN, but no DTS beside
+            # DT.
             near = [each for each in near if _letters(each) == _letters(name)]
         analogies = max((self._analogies(name, other) for other in near), default=0)
         return 0 if analogies > 1 else _ONE_ANALOGY if analogies else 1
@@ -233,12 +241,15 @@ class TypoOdds:
 
     @cached_property
     def _by_published_set(self) -> float:
-        """The more names a corpus has added to its published set, the likelier is another."""
+        """The factor for a published set.
+
+        It is lower the more names the corpus has added itself.
+        """
         return 1 + _MEANT_IS_PUBLISHED / pow(1 + self._own_names, 1.5)
 
     @cached_property
     def _by_closeness(self) -> float:
-        """Where many right names are one slip apart, as AuxG and AuxK are, that says little."""
+        """The factor is lower where many right names are one slip apart, as AuxG and AuxK are."""
         close = sum(not self._established.isdisjoint(self._index.near(n)) for n in self._common)
         return 1 - (1 - _ALL_NAMES_CLOSE) * close / len(self._common)
 
@@ -254,7 +265,7 @@ class TypoOdds:
 
     @cached_property
     def _novelty(self) -> dict[str, float]:
-        """By Good and Turing, the chance that the next use of a name has a new witness."""
+        """The Good-Turing estimate of the chance that a name's next use has a new witness."""
         return {
             name: (1 + sum(count == 1 for count in each.values())) / (1 + self._times[name])
             for name, each in self._witnesses.items()

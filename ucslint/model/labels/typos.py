@@ -1,4 +1,4 @@
-"""Which rare labels are typos. `--init` and the audit both ask here, so that they agree."""
+"""Which rare labels are typos. `--init` and the audit share this, so that they agree."""
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -9,7 +9,7 @@ from ucslint.model.labels.inventory import closed_part, with_name_replaced, with
 from ucslint.model.labels.name_counts import LabelUse as LabelUse
 from ucslint.model.labels.name_counts import NameCounts, cached_names_in, counts_by_kind
 from ucslint.model.labels.published_labels import published_set
-from ucslint.model.labels.typo_odds import LEAST_ODDS, MOST_TIMES, Miscut, TypoOdds
+from ucslint.model.labels.typo_odds import LEAST_ODDS, MOST_TIMES, MissplitLabel, TypoOdds
 
 __all__ = ["LabelUse", "Typo", "find_typos"]
 
@@ -46,16 +46,16 @@ def find_typos(
 ) -> list[Typo]:
     """The typos among the labels of one scheme, by kind and name.
 
-    No name is one that is in a published set, `declared` in a file's header, built like others, or
-    common as a related kind or `elsewhere` in the corpus. Of an open set of composite tags, only
-    the part that is closed is judged.
+    A name is not a typo if it is in a published set, `declared` in a file's header, built like
+    others, or common as a related kind or `elsewhere` in the corpus. Of an open set of composite
+    tags, only the part that can be listed is judged.
     """
     uses = list(uses)
     counts, counts_elsewhere = counts_by_kind(uses), counts_by_kind(elsewhere)
     labels: Counter[_Label] = Counter()
     for role, label, function, _, times in uses:
         labels[role, label, function] += times
-    miscuts = _miscuts(labels, counts)
+    missplit_labels = _missplit_labels(labels, counts)
     typos, corrections = [], _Corrections(labels)
     for kind, own in sorted(counts.items()):
         published = published_set(kind, own.closed.times)
@@ -66,16 +66,16 @@ def find_typos(
         accepted = {
             each for name in {*declared, *common} for each in closed_part(name, own.openness)
         }
-        odds = TypoOdds(own, accepted, published, miscuts[kind])
+        odds = TypoOdds(own, accepted, published, missplit_labels[kind])
         for name, guess in sorted(odds.guesses(least_odds).items()):
-            miscut = miscuts[kind].get(name)
-            if miscut is not None and miscut.meant == guess.meant:
-                affected = corrections.replace_label(miscut.label, miscut.meant)
+            missplit = missplit_labels[kind].get(name)
+            if missplit is not None and missplit.meant == guess.meant:
+                affected = corrections.replace_label(missplit.label, missplit.meant)
             else:
                 affected = corrections.replace_name(kind, own.openness, name, guess.meant)
             times = own.closed.times[name]
             typos.append(Typo(kind, name, times, guess.meant, guess.times, guess.odds, affected))
-    # A label with two typos is right only now that both are corrected.
+    # Look the corrections up last, so that a label with two typos has both corrected.
     return [each._replace(corrections=corrections.of(each.corrections)) for each in typos]
 
 
@@ -118,11 +118,11 @@ class _Corrections:
         return changed
 
 
-def _miscuts(
+def _missplit_labels(
     labels: Mapping[_Label, int], counts: Mapping[str, NameCounts]
-) -> dict[str, dict[str, Miscut]]:
+) -> dict[str, dict[str, MissplitLabel]]:
     """By kind, the names that exist only because a label is mistyped at a hyphen or an index."""
-    miscuts: dict[str, dict[str, Miscut]] = defaultdict(dict)
+    missplit_labels: dict[str, dict[str, MissplitLabel]] = defaultdict(dict)
     explained: Counter[tuple[str, str]] = Counter()
     for role in ("tag", "category"):
         times = {key[1]: n for key, n in labels.items() if key[0] == role and key[2] is None}
@@ -135,8 +135,8 @@ def _miscuts(
             for kind, name in own - right:
                 explained[kind, name] += times[label]
                 if explained[kind, name] == counts[kind].times[name]:
-                    miscuts[kind][name] = Miscut(label, meant, times[meant])
-    return miscuts
+                    missplit_labels[kind][name] = MissplitLabel(label, meant, times[meant])
+    return missplit_labels
 
 
 def _rare_variants(times: Mapping[str, int]) -> Iterator[tuple[str, str]]:

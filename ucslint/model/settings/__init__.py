@@ -41,7 +41,7 @@ class HeadRules:
 
 @dataclass(frozen=True)
 class EvalParameters:
-    """`settings` are a key and its values. `indented` are lines of blanks, or comments."""
+    """Each of `settings` is a key with its values. `indented` are blank or comment lines."""
 
     settings: Sequence[Statement]
     indented: Sequence[Statement]

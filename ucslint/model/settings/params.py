@@ -20,7 +20,7 @@ class Computed(Enum):
 
 
 class SetItems(list["Value"]):
-    """The values of a set, where it matters that they are no list or tuple."""
+    """The values of a set literal, for the rules that must tell it from a list or tuple."""
 
 
 class Value(NamedTuple):
@@ -44,7 +44,7 @@ class Setting(NamedTuple):
 
 @dataclass(frozen=True)
 class Section:
-    """A dictionary. An open one also takes keys from an expression, so none is surely missing."""
+    """A dictionary. If it `is_open`, it also takes keys from an expression, so any may be set."""
 
     settings: Mapping[str, Setting]
     span: Span

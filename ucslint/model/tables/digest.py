@@ -1,4 +1,4 @@
-"""The few bytes a row that show whether a whole table is in order.
+"""A summary of a few bytes for each row, enough to tell whether a whole table is in order.
 
 A digest only says where to look. Anything that it finds is confirmed on the real values, by
 reading the table again, so a clean table is read once and a hash collision does no harm.
@@ -9,7 +9,7 @@ import polars as pl
 from ucslint.model.tables.header import Header
 from ucslint.model.tables.rows import Rows, text, value
 
-_ODD = 0x9E3779B97F4A7C15
+_HASH_MULTIPLIER = 0x9E3779B97F4A7C15
 _COMPACT_AFTER = 1 << 21
 
 KEYS = (("id",), ("l1", "l2"))
@@ -25,7 +25,7 @@ def key_of(header: Header, names: tuple[str, ...]) -> pl.Expr:
         return parts[0]
     key = parts[0].hash()
     for part in parts[1:]:
-        key = key * pl.lit(_ODD, pl.UInt64) + part.hash()
+        key = key * pl.lit(_HASH_MULTIPLIER, pl.UInt64) + part.hash()
     return key
 
 
@@ -69,8 +69,8 @@ class Digest:
         del parts
         return _repeated(keys.drop_nulls())
 
-    def unsettled_keys(self, name: str, within: str | None) -> pl.Series | None:
-        """The keys that go with two values, or None if these variables were not digested."""
+    def keys_with_two_values(self, name: str, within: str | None) -> pl.Series | None:
+        """The keys that occur with two different values, or None if they were not digested."""
         if not (pairs := self._dependents.pop((name, within), None)):
             return None
         return _repeated(_distinct(pl.concat(pairs)).get_column("key"))
@@ -81,7 +81,11 @@ class Digest:
 
 
 def _distinct(pairs: pl.DataFrame) -> pl.DataFrame:
-    """One column is far quicker to compare than two, and a key's values cannot collide in it."""
+    """The distinct pairs, compared by `key + value`.
+
+    One column is far quicker to compare than two, and two values of one key never have the same
+    sum.
+    """
     merged = pl.col("key") + pl.col("value").reinterpret(signed=False)
     return pairs[pairs.select(merged.arg_unique()).to_series()]
 

@@ -114,10 +114,10 @@ FORMULAS = {
 
 
 def formula_of(header: Header, name: str) -> Formula:
-    return FORMULAS.get(name) or _difference(lambda: _agreed(header.own_measures[name]))
+    return FORMULAS.get(name) or _difference(lambda: _common_value(header.own_measures[name]))
 
 
-def _agreed(measures: list[Measure]) -> pl.Expr:
-    """Where the formulas that fit the first rows part, it is not known which is meant."""
+def _common_value(measures: list[Measure]) -> pl.Expr:
+    """The value of the measures that fit the first rows, or null where they disagree."""
     first, *others = (measure(O11, R1, C1, N) for measure in measures)
     return pl.when(True, *((first - each).abs() < 1e-9 for each in others)).then(first)

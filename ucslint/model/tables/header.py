@@ -115,7 +115,7 @@ class HeaderLine:
 
     @property
     def is_blank(self) -> bool:
-        """A spreadsheet saves an empty row as its separators."""
+        """Separators count as blank, since a spreadsheet saves an empty row as those."""
         return not self.text.strip(" \t,;")
 
     @property

@@ -5,7 +5,7 @@ from contextlib import suppress
 from math import isclose
 from typing import Any
 
-# Of f, f1, f2 and N, as numbers or as Polars expressions.
+# A function of f, f1, f2 and N, which are numbers or Polars expressions.
 Measure = Callable[[Any, Any, Any, Any], Any]
 
 _FEWEST_VALUES = 10

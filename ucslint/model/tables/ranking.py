@@ -1,11 +1,10 @@
-"""Whom to blame when ranks and scores disagree."""
+"""Finding the rows that are at fault when ranks and scores disagree."""
 
-from array import array
-from bisect import bisect_right
 from typing import NamedTuple
 
 import polars as pl
 
+from ucslint.model.subsequence import longest_sorted
 from ucslint.model.tables.header import Header
 from ucslint.model.tables.selection import LINE, TWIN, Selection
 
@@ -13,14 +12,15 @@ __all__ = ["Ranking"]
 
 _SCORE, _RANK, _KEY = pl.col("score"), pl.col("rank"), pl.col("key")
 _COMPUTED = pl.col("computed")
-_DIGITS = 11  # beyond these, two ways to compute a score differ
+_DIGITS = 11  # beyond these, two ways to compute a score may differ
 
 
 class Ranking(NamedTuple):
     """The faults of one rank column. Each row has the fact `exact`: its rank among these rows.
 
-    `misordered` are the fewest rows without which the ranks follow the scores. `broken_ties`
-    have another rank than their twin with the same score. `unskipped` come too soon after a tie.
+    `misordered` are the fewest rows without which the ranks follow the scores. `broken_ties` have
+    another rank than a row with the same score. `unskipped` follow a tie without skipping ranks, as
+    the 2 does in 1, 1, 2.
     """
 
     misordered: Selection
@@ -39,20 +39,21 @@ def is_faultless(frame: pl.DataFrame) -> bool:
 
 
 def blame(header: Header, frame: pl.DataFrame) -> Ranking:
-    """Sort out the rows' `score` and `rank`.
+    """Find the faults among the rows' `score` and `rank`.
 
     `computed` is the score by its formula, `fits` whether the two agree, and `pair` the pair type.
     """
     frame = (
-        _trusted(frame)
+        _without_other_faults(frame)
         .sort(["score", "rank", LINE], descending=[True, False, False])
         .with_columns(
             exact=_SCORE.rank("min", descending=True),
-            # In order, this never falls: an equal rank for a lower score makes it fall too.
+            # `key` never falls in a right ranking. It falls where the rank does, and where a lower
+            # score has an equal rank.
             key=pl.struct("rank", "score").rank("dense"),
         )
     )
-    in_order = _longest_run(_less_plain_misfits(frame))
+    in_order = _largest_sorted_subset(_without_clear_misfits(frame))
     if in_order.height <= (exact := frame.filter(pl.col("exact") == _RANK)).height:
         in_order = exact
     misordered = frame.join(in_order, on=LINE, how="anti")
@@ -77,7 +78,7 @@ def blame(header: Header, frame: pl.DataFrame) -> Ranking:
     return Ranking(*(Selection(header, each.sort(LINE)) for each in (misordered, broken, too_soon)))
 
 
-def _trusted(frame: pl.DataFrame) -> pl.DataFrame:
+def _without_other_faults(frame: pl.DataFrame) -> pl.DataFrame:
     """Leave out the rows that have a finding of another rule, and so say nothing of the ranks."""
     frame = (
         frame.drop_nulls("score")
@@ -94,8 +95,11 @@ def _trusted(frame: pl.DataFrame) -> pl.DataFrame:
     return frame.clear() if is_faultless(frame.with_columns(score=_COMPUTED)) else frame
 
 
-def _less_plain_misfits(frame: pl.DataFrame) -> pl.DataFrame:
-    """If most ranks are exact, trust those, so that a slip is not blamed on its neighbour."""
+def _without_clear_misfits(frame: pl.DataFrame) -> pl.DataFrame:
+    """If most ranks are exact, drop the rows that conflict with those.
+
+    Otherwise the neighbour of a wrong rank might be blamed.
+    """
     is_exact = pl.col("exact") == _RANK
     if 2 * frame.select(is_exact.sum()).item() <= frame.height:
         return frame
@@ -104,22 +108,9 @@ def _less_plain_misfits(frame: pl.DataFrame) -> pl.DataFrame:
     return frame.filter(misfit.not_().fill_null(True))
 
 
-def _longest_run(frame: pl.DataFrame) -> pl.DataFrame:
-    """The largest set of rows whose keys never fall, by patience sorting."""
+def _largest_sorted_subset(frame: pl.DataFrame) -> pl.DataFrame:
+    """The largest set of rows whose keys never fall."""
     keys = frame.get_column("key")
     if keys.is_sorted():
         return frame
-    tops, ends, before = array("I"), array("i"), array("i")
-    for row, key in enumerate(keys):
-        pile = bisect_right(tops, key)
-        before.append(ends[pile - 1] if pile else -1)
-        if pile == len(tops):
-            tops.append(key)
-            ends.append(row)
-        else:
-            tops[pile], ends[pile] = key, row
-    rows, row = array("I"), ends[-1]
-    while row >= 0:
-        rows.append(row)
-        row = before[row]
-    return frame[pl.Series(rows, dtype=pl.UInt32).reverse()]
+    return frame[pl.Series(longest_sorted(keys), dtype=pl.UInt32)]

@@ -55,7 +55,7 @@ class Differences(NamedTuple):
         )
 
 
-# The reader, the rules and the table all ask about the same block.
+# A cache, since the reader, the rules and the table all ask about the same block.
 _FOUND: "WeakKeyDictionary[Rows, dict[str, Differences]]" = WeakKeyDictionary()
 
 
@@ -116,7 +116,10 @@ def _is_off(name: str, expected: pl.Expr, slack: pl.Expr) -> pl.Expr:
 
 
 def _rounding(name: str) -> pl.Expr:
-    """Half a unit in the last digit written. Zeros that pad four digits or more are not digits."""
+    """The rounding error: half a unit in the last digit.
+
+    Trailing zeros after four digits or more are taken for padding, as in 123400.
+    """
 
     def length(pattern: str) -> pl.Expr:
         return text(name).str.extract(pattern).str.len_bytes().fill_null(0).cast(pl.Float64)

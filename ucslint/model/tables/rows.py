@@ -1,4 +1,4 @@
-"""A block of a UCS table, as a Polars frame that rules ask with expressions."""
+"""A block of a UCS table, as a Polars frame that rules query with expressions."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -88,7 +88,7 @@ class Rows:
         return self.frame.height
 
     def only(self, name: str) -> "Rows":
-        """The same rows with one variable, so that asking them costs the same in any table."""
+        """The same rows with only one variable, which keeps queries quick in a wide table."""
         return replace(self, frame=self._part([name, value_column(name)]))
 
     def narrow(self, condition: pl.Expr) -> "Rows":
@@ -171,7 +171,9 @@ class Strays:
     frame: pl.DataFrame
 
     def of_kind(self, kind: StrayKind) -> Selection:
-        """A `padded` row has empty fields too many; an `untabbed` one has another separator.
+        """The lines of one kind.
+
+        A `padded` row has extra empty fields, and an `untabbed` one has another separator.
 
         A `habitual` one has the same wrong width as all the first rows. A `split` one is a piece of
         a row that a newline has cut in two, and stands for both pieces.

@@ -76,9 +76,9 @@ class Selection:
     ) -> Batch:
         """Make a finding of each row, at one variable or at several that stand side by side.
 
-        An empty `at` means the whole row. Where the selection knows an earlier or a more usual
-        row for each of its own, the finding points there too, with the words `twin`.
-        `suggest` gives the value that a row should have at one variable, or None.
+        An empty `at` means the whole row. Where the selection pairs each row with an earlier or a
+        more usual one, the finding points there too, with the label `twin`. `suggest` gives the
+        value that a row should have at one variable, or None.
         """
         header, frame = self.header, self.frame
         names = (at,) if isinstance(at, str) else at

@@ -13,7 +13,7 @@ from ucslint.model.tables.selection import Row, Selection
 
 __all__ = ["Misspelt", "misspellings", "respelt"]
 
-Habit = Literal[
+Notation = Literal[
     "floating point", "decimal comma", "logical", "mean rank", "thousands", "quotes", "blanks"
 ]
 
@@ -28,12 +28,12 @@ class Misspelt(NamedTuple):
     """Rows with one kind of misspelling. A `habit` is a spelling that other programs write."""
 
     rows: Selection
-    habit: Habit | None
+    habit: Notation | None
     fix: Fix | None = None
 
 
 def misspellings(rows: Rows, variable: Variable) -> Iterator[Misspelt]:
-    """Sort the values that lack their variable's type. NA, overflow, Inf and NaN are left out."""
+    """Classify the values that do not fit their type. NA, overflow, Inf and NaN are left out."""
     name = variable.name
     rows = rows.only(name)
     unread = value(name).is_null() & (text(name) != "NA")
@@ -41,7 +41,7 @@ def misspellings(rows: Rows, variable: Variable) -> Iterator[Misspelt]:
     def spelt(pattern: str) -> pl.Expr:
         return text(name).str.contains(f"^{pattern}$")
 
-    habits: dict[Habit, str] = {"quotes": '"[^"]+"', "blanks": "( +[^ ]+ *|[^ ]+ +)"}
+    habits: dict[Notation, str] = {"quotes": '"[^"]+"', "blanks": "( +[^ ]+ *|[^ ]+ +)"}
     if variable.type == "INT":
         habits["thousands"] = "[1-9][0-9]{0,2}([.,' ][0-9]{3})+"
         if variable.prefix == "r":
@@ -70,8 +70,8 @@ def misspellings(rows: Rows, variable: Variable) -> Iterator[Misspelt]:
     yield Misspelt(rest.where(~spelt(f"({'|'.join(habits.values())})")), None)
 
 
-def respelt(habit: Habit | None, row: Row) -> str | None:
-    """A misspelt value as its type has it. None if that would be a guess."""
+def respelt(habit: Notation | None, row: Row) -> str | None:
+    """A misspelt value, written correctly for its type. None if that would be a guess."""
     if row.variable.type == "BOOL" and row.text.lower() in ("true", "false"):
         return str(int(row.text.lower() == "true"))
     if habit == "thousands":

@@ -15,7 +15,7 @@ from ucslint.model.tables.selection import LINE, TWIN, Selection
 
 __all__ = ["Table"]
 
-_FEWEST_IN_A_RUN = 10
+_MIN_ROWS_FOR_A_GAP = 10
 
 
 class Table:
@@ -67,30 +67,33 @@ class Table:
     def copies(self) -> Selection:
         """The rows that have the id and the pair type of an earlier one."""
         if not self.repeats("id"):
-            return self._nothing()
+            return self._no_rows()
         return self._repeats(("id", "l1", "l2"), None)
 
     def gap_in_ids(self, length: int) -> int | None:
-        """The line before which so many ids are left out, if all others count up by one."""
+        """The line before which `length` ids are skipped, if all other ids count up by one."""
         if not self.header.has("id"):
             return None
         ids = self.collect(lambda rows: rows.frame.select(LINE, step=value("id")))
         jumps = ids.with_columns(pl.col("step").diff()).filter(pl.col("step") != 1)
         is_only = jumps.height == 1 and jumps.item(0, "step") == length + 1
-        return int(jumps.item(0, LINE)) if is_only and ids.height > _FEWEST_IN_A_RUN else None
+        return int(jumps.item(0, LINE)) if is_only and ids.height > _MIN_ROWS_FOR_A_GAP else None
 
     def dissenters(self, name: str, within: str | None = None) -> Selection:
-        """The rows whose number is not that of most rows, or of most rows with the same `within`.
+        """The rows whose value of `name` differs from that of most rows with the same `within`.
 
-        Each has the facts `usual` and `votes`: the majority's value and size. Its twin is the
-        majority's first row. In a tie, the side whose derived variables and scores fit wins.
+        Without `within`, all rows are compared.
+
+        Each has the facts `usual` and `votes`: the majority's value and its number of rows. Its
+        twin is the majority's first row. In a tie, the value that fits the derived variables and
+        scores wins.
         """
         names = (within,) if within else ()
-        suspects = self._digest.unsettled_keys(name, within)
+        suspects = self._digest.keys_with_two_values(name, within)
         if not self.header.has(name, *names) or (suspects is not None and suspects.is_empty()):
-            return self._nothing()
+            return self._no_rows()
         frame = self.collect(
-            lambda rows: _ballots(self._narrow(rows, names, suspects), name, within)
+            lambda rows: _values_to_compare(self._narrow(rows, names, suspects), name, within)
         )
         if within is not None:
             # A repeated pair type has its own finding, and may have a neighbour's counts.
@@ -110,7 +113,7 @@ class Table:
         if key not in self._rankings:
             frame = self._digest.scores_and_ranks(key)
             if frame is None or ranking.is_faultless(frame):
-                self._rankings[key] = Ranking(*[self._nothing()] * 3)
+                self._rankings[key] = Ranking(*[self._no_rows()] * 3)
             else:
                 scores = self.collect(lambda rows: _scores(rows, key))
                 self._rankings[key] = ranking.blame(self.header, scores)
@@ -118,7 +121,7 @@ class Table:
 
     def _repeats(self, names: tuple[str, ...], suspects: pl.Series | None) -> Selection:
         if not self.header.has(*names) or (suspects is not None and suspects.is_empty()):
-            return self._nothing()
+            return self._no_rows()
         values = [comparable(self.header, name).alias(name) for name in names]
         frame = self.collect(
             lambda rows: self._narrow(rows, names, suspects).frame.select(LINE, *values)
@@ -134,11 +137,11 @@ class Table:
             rows = rows.narrow(key.is_in(suspects.implode()))
         return rows.narrow(pl.all_horizontal(lexemes)) if lexemes else rows
 
-    def _nothing(self) -> Selection:
+    def _no_rows(self) -> Selection:
         return Selection(self.header, pl.DataFrame(schema={LINE: pl.UInt32}))
 
 
-def _ballots(rows: Rows, name: str, within: str | None) -> pl.DataFrame:
+def _values_to_compare(rows: Rows, name: str, within: str | None) -> pl.DataFrame:
     header = rows.header
     if within is not None and header.has(*SIGNATURE):
         rows = rows.with_sound_signature

@@ -35,8 +35,8 @@ class AlpinoTree(XmlTree):
     whole document. If it `has_steps`, its words begin at 10, 20 and so on, and `positions` count
     them from 0 all the same.
 
-    A wrong position upsets the spans above it and the match with the sentence. So these are judged
-    only in a tree whose positions are in order, and one fault has one finding.
+    A wrong position also makes the spans above it and the match with the sentence wrong. These are
+    checked only if the positions are right, so that one fault has one finding.
     """
 
     attributes: Sequence[Mapping[str, str]]
@@ -75,7 +75,7 @@ class AlpinoTree(XmlTree):
         return self._names
 
     def is_reference(self, node: int) -> bool:
-        """Whether a node only stands for the full node with its index."""
+        """Whether a node is empty and only refers to the full node with the same index."""
         attributes = self.attributes[node]
         return (
             "index" in attributes
@@ -144,9 +144,9 @@ class AlpinoTree(XmlTree):
         )
 
     def _unlike_children(self, parents: Sequence[int]) -> dict[int, tuple[int, int]]:
-        """The first begin and the last end of the children of each node that has other ones."""
+        """The span that its children cover, for each node whose own begin and end differ."""
         begins, ends = self.begins, self.ends
-        # One place more, for the parent -1.
+        # One extra slot at the end takes the parent -1.
         firsts, lasts = [sys.maxsize] * (len(parents) + 1), [-1] * (len(parents) + 1)
         for parent, begin, end in zip(parents, begins, ends, strict=True):
             if begin < firsts[parent]:
@@ -189,7 +189,7 @@ class AlpinoTree(XmlTree):
             for word in range(count)
             for at in range(positions[word], ends[word] + 1)
         ]
-        # A last word is lost only if both the root and the sentence go on without it.
+        # The last word counts as missing only if both the root's `end` and the sentence include it.
         stop = (
             [length]
             if length > max(taken, default=-1) and length == len((self.text or "").split())

@@ -82,10 +82,11 @@ class BracketTree(IrregularTree):
 
 
 class OddTree(BracketTree):
-    """A `BracketTree` for a rule that can do without trees which are regular but for annotations.
+    """A `BracketTree` that is irregular in more than its annotations, such as lemma nodes.
 
-    Such a rule finds nothing in those except the `annotation_convention`, once for each annotated
-    word. So the reader builds only the first few of them, and counts the others.
+    In a tree that is regular but for those, a rule on this class finds only the
+    `annotation_convention`, once for each annotated word. So the reader builds only the first few
+    such trees, and counts the others.
     """
 
     __slots__ = ()
@@ -182,10 +183,10 @@ class DetachedLabels(NamedTuple):
 
 
 class HiddenTree(NamedTuple):
-    """A tree in text that is passed over, which is the `container`, such as "this comment".
+    """A tree inside text that readers skip. `container` names that text: "this comment".
 
     `lines` counts the lines on which trees were seen. `group` is the name under which a baseline
-    may have the container.
+    may have recorded the container.
     """
 
     span: Span

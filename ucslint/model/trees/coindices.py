@@ -1,4 +1,4 @@
-"""The numbers that tie a trace to its antecedent, and a gapped phrase to its model."""
+"""The numbers that tie a trace to its antecedent, and a gapped phrase to its full parallel."""
 
 import re
 from collections.abc import Iterator
@@ -35,12 +35,12 @@ class Coindex(NamedTuple):
 
 @dataclass(frozen=True)
 class Coindexed:
-    """A bracketed tree whose co-indices the quick screen could not vouch for."""
+    """A bracketed tree whose co-indices failed the reader's quick test, and may be wrong."""
 
     tree: Tree
 
     def indices(self) -> Iterator[Coindex]:
-        """Those that are numbers."""
+        """The co-indices that are well-formed numbers."""
         tree = self.tree
         for node, label in enumerate(tree.labels):
             gap = _GAP.fullmatch(label)

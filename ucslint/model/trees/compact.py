@@ -63,7 +63,7 @@ class CompactIndex:
         free = {document.offset: document for document in self.documents}
         offsets = {entry.offset for entry in self.entries}
         shift = 0
-        # A line that is there twice has its finding for the name.
+        # A repeated line is skipped, since the rule on duplicate names reports it.
         distinct = {entry[:3]: entry for entry in reversed(self.entries)}.values()
         for entry in sorted(distinct, key=lambda entry: (entry.offset, entry.line)):
             document = free.get(entry.offset + shift) or free.get(entry.offset)

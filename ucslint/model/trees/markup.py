@@ -46,7 +46,7 @@ class XmlTree(LinkedTree):
     _written: Callable[[], str] | None = None
 
     def misses(self, lost: str) -> bool:
-        """Whether the tree is broken without the element that has this text."""
+        """Whether the tree refers to, or has a gap for, the lost element with this text."""
         return False
 
 

@@ -38,8 +38,8 @@ class Nodes(Columns):
     | `end` | The row of the last descendant, or the node's own |
     | `first`, `last` | The places of its first and last word, counted through the block |
 
-    There are few distinct labels, so ask about those: `by_label` and `rows_with` are quick, and
-    need no `frame`. Nor does `skeleton`.
+    There are few distinct labels, so `by_label` and `rows_with` are quick. They and `skeleton`
+    avoid the cost of building `frame`.
 
     >>> from ucslint.testing import model_of
     >>> nodes = model_of(Nodes, "a.mrg", "(S (NP (NNS Owls)) (VP (VBP hunt)))")
@@ -104,8 +104,9 @@ class Nodes(Columns):
 def _links(row: "pl.Series", depth: "pl.Series") -> list["pl.Series"]:
     """The parent and the last descendant of each row, and the rows in the order of their depths.
 
-    In that order, the nodes from a first child to the next one share a parent. The last
-    descendant is the last child's, and each round of looking that up doubles the reach.
+    In that order, the nodes from a first child to the next first child share a parent. A node's
+    last descendant is that of its last child. Pointer jumping finds it: each round doubles the
+    steps gone down.
     """
     import polars as pl
 

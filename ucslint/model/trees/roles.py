@@ -1,4 +1,4 @@
-"""What each node of a frame is to a schema. The policies and `--init` must agree on that."""
+"""Whether each node of a frame is a tag or a category. The policies and `--init` share this."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING

@@ -12,7 +12,7 @@ __all__ = ["SecondParent", "TigerGraph"]
 
 
 class Lack(NamedTuple):
-    """An element without an attribute that the format, the head or its neighbours call for."""
+    """An element that lacks an attribute which the format, the head or similar elements require."""
 
     tag: str
     attribute: str
@@ -20,7 +20,7 @@ class Lack(NamedTuple):
 
 
 class SecondParent(NamedTuple):
-    """A node, the edge to it that the tree has, and another."""
+    """A node with two parents: the edge that is `kept` in the tree, and the `extra` one."""
 
     node: int
     kept: Span
@@ -47,7 +47,7 @@ class TigerGraph(XmlTree):
     _childless: list[int] | None = field(default=None, init=False)
     _repeated_ids: list[tuple[int, int]] | None = field(default=None, init=False)
 
-    # Several rules ask for each of these three.
+    # These three are cached, since several rules ask for each.
     def childless(self) -> list[int]:
         if self._childless is None:
             self._childless = XmlTree.childless(self)

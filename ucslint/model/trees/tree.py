@@ -16,8 +16,8 @@ __all__ = ["MARKUP", "Feature", "IrregularTree", "LinkedTree", "Reference", "Reg
 
 # CorpusSearch's nodes for the sentence id and for the editor's remarks.
 MARKUP = ("ID", "CODE")
-# Where a label does not touch its bracket, the reader moves the bracket up to it, and leaves this
-# white space behind. A node starts where its bracket stood.
+# Where white space separates a bracket from its label, the reader moves the bracket up to the
+# label, and fills the gap with this character. The node still starts where its bracket stood.
 MOVED = b"\f"
 
 
@@ -238,7 +238,7 @@ class Tree(Sentence):
             if parent >= 0:
                 waiting[parent] += 1
         done = [node for node in range(count) if not waiting[node]]
-        for node in done:  # grows as parents become complete; a cycle never does
+        for node in done:  # a parent joins `done` after all its children, so a cycle never does
             if (parent := self.parents[node]) >= 0:
                 first[parent], last[parent] = (
                     min(first[parent], first[node]),
@@ -253,20 +253,20 @@ class Tree(Sentence):
 
 @dataclass(slots=True, kw_only=True, eq=False)
 class IrregularTree(Tree):
-    """A bracketed tree that the quick screen could not vouch for.
+    """A bracketed tree that failed the reader's quick test of regularity.
 
     In a regular tree every inner node has a label and either one word or only subtrees, and the
-    indices are in order. A rule that cannot fault such a tree looks at this class, and then the
-    reader need not build the others at all.
+    indices are in order. A rule that finds nothing in such trees should look at this class, so that
+    the reader need not build the regular ones at all.
     """
 
 
 @dataclass(frozen=True, eq=False)
 class RegularTrees:
-    """Bracketed trees that the quick screen has vouched for, still as their `texts` in UTF-8.
+    """Bracketed trees that are known to be regular and are not built: just `texts` in UTF-8.
 
-    A rule can search these, and have only the odd one built by `tree(index)`. Each text starts at
-    the beginning of its line in `lines`.
+    A rule can search the texts, and build the few trees that it needs with `tree(index)`. Each text
+    starts at the beginning of its line in `lines`.
     """
 
     format: str
@@ -288,7 +288,7 @@ def first_bracket(text: bytes, line: int) -> tuple[int, int]:
 
 
 class Reference(NamedTuple):
-    """A mention of a node's id that names no node. `node` is the one that makes it."""
+    """A reference to an id that no node has. `node` is the one that refers to it."""
 
     id: str
     role: str
@@ -335,11 +335,11 @@ class LinkedTree(Tree):
         return [(node, twin) for node, twin in pairs if node != twin]
 
     def cycles(self) -> list[list[int]]:
-        """The rings of nodes that are each other's ancestors."""
+        """The cycles of nodes that are each other's ancestors."""
         return cycles(self.parents)
 
     def is_intact(self) -> bool:
-        """Whether all links are as they were meant, so that a node without any is news."""
+        """Whether no link is broken. Otherwise an unattached node may be just a side effect."""
         return self.is_readable and not (self.dangling or self.repeated_ids() or self.cycles())
 
     def name(self, node: int) -> str:
