@@ -23,7 +23,8 @@ def check(change: FileChange) -> Iterator[Finding]:
     A file that was cut off between two records is valid, so only its earlier state shows the
     loss. That is an error from five records and a tenth of the file, and a warning below. A file
     that is deleted is one warning. Records may move to other places and files, sentences may be
-    split and joined, and one of two copies may go.
+    split and joined, and one of two copies may go. Where each sentence is a file, the folder is
+    judged as well.
     """
     lost, records = change.lost, change.records
     is_minor = change.is_deleted or lost < max(_FEWEST, _SHARE * records)
@@ -32,9 +33,11 @@ def check(change: FileChange) -> Iterator[Finding]:
     for places, number in change.gaps if is_minor and not change.is_deleted else change.gaps[:1]:
         first = quote(places.before.text)
         if change.is_deleted:
-            message = f"this file is deleted, and with it {share}, starting with {first}"
+            what = f"{share}, starting with" if records > 1 else f"the {change.noun}"
+            message = f"this file is deleted, and with it {what} {first}"
         elif not is_minor:
-            message = f"this file has lost {share}, starting with {first}"
+            whole = "folder" if change.is_folder else "file"
+            message = f"this {whole} has lost {share}, starting with {first}"
         elif number == 1:
             message = f"a {change.noun} is gone here: {first}"
         else:

@@ -21,7 +21,7 @@ def check(change: FileChange) -> Iterator[Finding]:
     convention is only a note or a warning. The programs that read the earlier state may well
     misread this one.
     """
-    if change.lost_layers():  # which says it better
+    if any(layer.is_lost for layer in change.layers):  # change/lost-layer says more
         return
     for what, misread, number, places in change.conventions:
         example = f"; the file began with {quote(places.before.text)}"

@@ -157,3 +157,20 @@ def test_fixes_reach_only_the_changed_files(commit, write, cli):
     new = write("new.mrg", "\ufeff" + GOOD_TREE)
     assert cli("--since", "HEAD", "--fix").code == 0
     assert (new.read_text(), Path("old.mrg").read_text()[0]) == (GOOD_TREE, "\ufeff")
+
+
+@pytest.mark.parametrize("path", ["folder", "folder/a.mrg", "link.mrg"])
+def test_a_change_is_seen_through_a_symbolic_link(path, commit, write):
+    write("data/a.mrg", PENN.text())
+    os.symlink("data", "folder")
+    os.symlink("data/a.mrg", "link.mrg")
+    commit()
+    write("data/a.mrg", PENN.record(0))
+    assert verdicts(path) == LOSS
+
+
+def test_what_a_sparse_checkout_leaves_out_is_not_deleted(commit, git):
+    commit({"in/a.mrg": GOOD_TREE, "out/a.mrg": PENN.text()})
+    commit({"out/a.mrg": PENN.text() + GOOD_TREE})
+    git("sparse-checkout", "set", "in")
+    assert verdicts(revision="HEAD~1") == []

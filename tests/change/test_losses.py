@@ -8,6 +8,7 @@ import pytest
 from tests.change.running import since, verdicts
 from tests.generate.corpora import (
     ALL,
+    ALPINO,
     CONLL,
     CONLLU,
     EXPORT,
@@ -103,6 +104,8 @@ def test_sentences_may_be_split_and_joined(change):
         (TIGER, (r' lemma="\w+"', ""), "the lemmas of"),
         (CONLL, column(2, "_"), "the lemmas of"),
         (CONLL, column(7, "dep"), 'the relations of 20 of 20 sentences have become "dep"'),
+        (CONLL, (r"(?m)^(\d\t(\w+)\t)\w+", r"\1\2"), "have become copies of the words"),
+        (PENN, (r"\(\w+ (\w+)\)", r"(\1 \1)"), "the tags of 20 of 20 sentences have become copies"),
         (CONLLU, column(8, "_"), "the enhanced edges of"),
         (CONLLU, column(5, "_"), "the features of"),
         (CONLLU, (r"# text.*\n", ""), "the text comments of"),
@@ -120,12 +123,12 @@ def test_a_lost_layer_is_an_error_that_says_how_much(corpus, edit, said, change)
     assert "here stood" in found.message
 
 
-@pytest.mark.parametrize(("stripped", "rules"), [(10, []), (11, ["change/lost-layer"])])
-def test_a_layer_is_lost_when_over_half_of_it_is(stripped, rules, change):
+@pytest.mark.parametrize(("stripped", "severities"), [(3, []), (10, ["warning"]), (11, ["error"])])
+def test_a_layer_is_lost_when_over_half_of_it_is(stripped, severities, change):
     records = CONLL.records()
     poorer = [re.sub(*column(2, "_"), each) for each in records[:stripped]]
     change(CONLL.text(), CONLL.text(poorer + records[stripped:]), CONLL.name)
-    assert [rule for rule, _ in verdicts()] == rules
+    assert verdicts() == [("change/lost-layer", each) for each in severities]
 
 
 def test_comments_between_the_records_are_a_layer(change):
@@ -153,6 +156,7 @@ def test_a_dropped_empty_node_is_a_warning(change):
         (HISTORICAL, (r"TEXT,", "SAGA,")),
         (CONLLU, ("nsubj", "obj")),
         (TIGER, ('"s(\\d)', '"t\\1')),
+        (ALPINO, (" pos=", " pt=")),
         (TABLE, ("x.score", "x.weight")),
         (TABLE, (r"\.5\n", ".25\n")),
         (GRAMMAR, ("\tV\t", "\tVERB\t")),
@@ -238,3 +242,79 @@ def test_the_configuration_opens_the_gate_only_by_name(config, expected, change,
     change(PENN.text(), PENN.record(0))
     write("ucslint.toml", config)
     assert verdicts() == expected
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        (
+            "3→det→3:det",
+            "2→det→2:det",
+            "the heads of 20 of 20 sentences have become the neighbouring",
+        ),
+        ("3:det", "2:det|3:det", None),
+        ("0:root|2:acl", "0:root", "have become copies of the basic edges"),
+    ],
+)
+def test_links_that_a_tool_writes_by_default_are_a_loss(old, new, said, change):
+    text = CONLLU.text().replace("\t", "→").replace("2→det→2:det", "3→det→3:det")
+    text = text.replace("0:root", "0:root|2:acl")
+    change(text, text.replace(old, new), CONLLU.name)
+    found = [each.message for each in since().diagnostics if each.severity == "error"]
+    assert said in only(found) if said else not found
+
+
+def test_an_attribute_that_is_lost_is_named(change):
+    change(ALPINO.text().replace(" pos=", ' pt="n" pos='), ALPINO.text(), ALPINO.name)
+    assert only(since().diagnostics).message.startswith("the pt values of 20 of 20")
+
+
+@pytest.mark.parametrize("corpus", [PENN, TABLE], ids=lambda each: each.name)
+@pytest.mark.parametrize("garbled", ["mÃ¶", "m?", "m\ufffd"])
+def test_a_wrong_encoding_is_an_error_in_few_records(corpus, garbled, change):
+    change(corpus.text().replace("mo", "mö"), corpus.text().replace("mo", garbled), corpus.name)
+    found = only([each for each in since().diagnostics if each.rule == "change/altered-words"])
+    assert (found.severity, "the words of 4 of 20" in found.message) == ("error", True)
+
+
+@pytest.mark.parametrize("corpus", [PENN, TABLE], ids=lambda each: each.name)
+def test_garbled_words_may_be_mended(corpus, change):
+    before, after = (re.sub("hunt|grey", word, corpus.text()) for word in ("grÃ¼n", "grün"))
+    change(before, after, corpus.name)
+    assert verdicts() == []
+
+
+def test_a_new_order_hides_no_other_words(change):
+    change(PENN.text(), PENN.text(PENN.records()[::-1]).upper())
+    assert verdicts() == [("change/altered-words", "error")]
+
+
+def test_a_sentence_with_none_of_its_words_is_known_by_its_tree(change):
+    change(PENN.text(), re.sub(r"[a-z]+", "x", PENN.text()))
+    assert verdicts() == [("change/altered-words", "error")]
+
+
+@pytest.mark.parametrize(("ruined", "errors"), [(10, 0), (11, 1)])
+def test_a_folder_of_one_sentence_files_is_judged_as_a_file(ruined, errors, change):
+    files = {f"{n}.mrg": each for n, each in enumerate(PENN.records())}
+    change(files, files | {name: files[name].upper() for name in list(files)[:ruined]})
+    found = [each.message for each in since().diagnostics if each.severity == "error"]
+    assert ["11 of 20 sentences in this folder" in each for each in found] == [True] * errors
+
+
+def test_a_folder_of_one_sentence_files_is_not_overwritten(change):
+    files = {f"{n}.mrg": each for n, each in enumerate(PENN.records())}
+    change(files, dict.fromkeys(files, "(S (X failed))\n"))
+    found = only([each for each in since().diagnostics if each.severity == "error"])
+    assert found.message.startswith("this folder has lost 20 of its 20 sentences")
+
+
+def test_a_compression_that_left_nothing_is_an_error(change):
+    change(TIGER.text(), {"a.xml.gz": gzip.compress(b"")}, "a.xml")
+    assert verdicts() == [("change/unchecked", "error")]
+
+
+def test_tables_with_the_same_pair_types_may_be_renamed(change):
+    scored, zeros = TABLE.text(), re.sub(*column(7, "0"), TABLE.text())
+    change({"a.ds": scored, "b.ds": zeros}, {"y.ds": scored, "x.ds": zeros})
+    assert verdicts() == []

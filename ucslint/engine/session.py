@@ -86,11 +86,11 @@ class Session:
         return targets
 
     def _discover_change(self, revision: str) -> list[Target]:
-        from ucslint.engine.change.listing import Scope, targets_of
+        from ucslint.engine.change.listing import Scope, resolved, targets_of
         from ucslint.storage.revisions import changed_files
 
         paths, untracked = self.invocation.paths, not self.invocation.tracked_only
-        self.changed_files = changed_files(paths, revision, untracked=untracked)
+        self.changed_files = changed_files(resolved(paths), revision, untracked=untracked)
         scope = Scope(paths)
         return targets_of(self, [each for each in self.changed_files if each.absolute in scope])
 

@@ -87,7 +87,8 @@ class Layer(NamedTuple):
     """A layer of annotation in the `records` that the change kept, `before` and `now`.
 
     It has shrunk in `affected` of them, as in the `example`. `name` is a plural, such as "lemmas".
-    A layer that `varies` says nothing once all its places have the same value.
+    A layer that `varies` is worthless once all its places have the same value. If it has become a
+    `default`, such as "copies of the words", only the places with another value are counted.
     """
 
     name: str
@@ -97,6 +98,7 @@ class Layer(NamedTuple):
     records: int
     affected: int
     example: BothStates
+    default: str = ""
 
     @property
     def is_mostly_gone(self) -> bool:
@@ -104,13 +106,19 @@ class Layer(NamedTuple):
 
     @property
     def is_mostly_one_value(self) -> bool:
-        """Merging two labels is no such case: one value must have taken most places, or all."""
+        """Whether one value has taken the place of most others. Merging two labels does not."""
         before, now = self.before, self.now
         if not self.varies or before.others < FEWEST_PLACES / 2 or 2 * now.others >= before.others:
             return False
-        had_it = before.with_commonest if before.commonest == now.commonest else 0
-        has_spread = now.with_commonest - had_it > before.with_commonest
-        return 10 * now.others <= now.places or (has_spread and 2 * now.others < now.places)
+        if 10 * now.others <= now.places:
+            return True
+        gained = now.with_commonest - before.with_commonest * (before.commonest == now.commonest)
+        return gained > before.with_commonest and 2 * now.others < now.places
+
+    @property
+    def is_lost(self) -> bool:
+        is_large = self.before.places >= FEWEST_PLACES
+        return is_large and (self.is_mostly_gone or self.is_mostly_one_value)
 
 
 class NewConvention(NamedTuple):
@@ -129,7 +137,8 @@ class FileChange:
     `format` is None if the file is now skipped, for the `reason`. It had so many `records`, each
     of which is a `noun`. Of these, `lost` are nowhere in the change any more, and `altered` have
     other words. `gaps` and `other_words` have their places; for a table only the first thousand.
-    `layers` are those that have lost places or variety.
+    `layers` are those that have lost places or variety. With `is_folder`, the file has one
+    sentence, and the numbers and `other_words` are those of all such files in its folder.
     """
 
     earlier: Place
@@ -137,6 +146,7 @@ class FileChange:
     format: str | None
     reason: str = ""
     is_deleted: bool = False
+    is_folder: bool = False
     noun: str = "sentence"
     records: int = 0
     lost: int = 0
@@ -145,14 +155,6 @@ class FileChange:
     other_words: list[OtherWords] = field(default_factory=list)
     layers: list[Layer] = field(default_factory=list)
     conventions: list[NewConvention] = field(default_factory=list)
-
-    def lost_layers(self) -> list[Layer]:
-        return [
-            each
-            for each in self.layers
-            if each.before.places >= FEWEST_PLACES
-            and (each.is_mostly_gone or each.is_mostly_one_value)
-        ]
 
 
 class Difference(NamedTuple):

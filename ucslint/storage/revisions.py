@@ -125,9 +125,11 @@ def _changed(top: str, base: str | None, untracked: bool) -> Iterator[ChangedFil
         options = "-z", "--no-renames", "--no-abbrev", "--ignore-submodules=all"
         fields = git.ask(top, *_without_filters(top), "diff-index", *options, base).split("\0")
         for record, name in zip(fields[0::2], fields[1::2], strict=False):
-            mode, _, blob = record[1:].split()[:3]
+            mode, _, blob, _, status = record[1:].split()
             had_content = mode not in (_ABSENT, _LINK, _SUBMODULE)
             path, earlier_name = _at(top, name), f"{base[:10]}:{name}"
+            if status != "D" and not os.path.lexists(path):
+                continue  # a sparse checkout leaves it out
             if not (mode == _LINK and _is_same_link(top, path, blob)):
                 yield ChangedFile(path, top, blob if had_content else None, earlier_name)
     if untracked:

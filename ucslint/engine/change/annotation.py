@@ -1,6 +1,6 @@
 """A sentence of any format as named values, so that two states of it can be compared."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from ucslint.engine.agreement.words import WITH_LEMMAS, WITHOUT_LEMMAS, record_of, text_of
@@ -28,6 +28,13 @@ COLUMNS = {
 }
 # These fields hold several values, parted by "|".
 LISTS = ("features", "enhanced edges", "MISC", "secondary edges")
+# What a tool writes into a field of which it knows nothing.
+DEFAULTS = {
+    **dict.fromkeys(("lemma", "tag", "fine tag"), "copies of the words"),
+    "head": "the neighbouring words",
+    "enhanced edges": "copies of the basic edges",
+}
+_MOST_QUOTED = 32
 _EMPTY = ("", "_", "--", "-")
 # The reading in which a multiword token is one word.
 _SURFACE = 1
@@ -62,6 +69,16 @@ class Annotation:
     def letters(self) -> str:
         return self.text.replace(" ", "")
 
+    @property
+    def is_tagged(self) -> bool:
+        return any("tag" in each for each in self.fields)
+
+    @property
+    def structure(self) -> Hashable:
+        """The tags and the links between the nodes or tokens, without the words."""
+        assert isinstance(self.sentence, Tree | DependencySentence)
+        return tuple(each.get("tag") for each in self.fields), tuple(self.sentence.parents)
+
     def has_words_of(self, other: "Annotation") -> bool:
         """Whether the two agree in any reading. One alone may mistake a hyphen or a trace."""
         own = set(map(text_of, self._record.readings))
@@ -72,6 +89,7 @@ class Annotation:
         readings = self._record.readings
         if not self._has_lemmas_in_words:
             return list(readings[-1])
+        # The form has lost the mark of a split word, or has a "\0" for it.
         return [
             word[: len(form) + word.startswith(("$", "@")) - form.startswith("\0")]
             if form
@@ -130,6 +148,35 @@ class Annotation:
                     yield name, each
         for name, values in self.extras.items():
             yield from ((name, value) for value in values)
+
+    def own_values(self, name: str) -> Iterator[int]:
+        """The nodes or tokens at which a field is more than what `DEFAULTS` describes."""
+        for position, (index, word) in enumerate(zip(self.owners, self.words, strict=True)):
+            fields = self.fields[index]
+            if (value := fields.get(name)) is None:
+                continue
+            if name == "head":
+                is_own = value not in (str(position), str(position + 2), "0")
+            elif name == "enhanced edges":
+                is_own = any(e.partition(":")[0] != fields.get("head") for e in value.split("|"))
+            else:
+                is_own = value.casefold() != word.casefold()
+            if is_own:
+                yield index
+
+    @cached_property
+    def first_words(self) -> list[list[str]]:
+        """For each node of a tree, as many of the words under it as a message can quote."""
+        assert isinstance(self.sentence, Tree)
+        parents = self.sentence.parents
+        found: list[list[str]] = [[] for _ in parents]
+        for node, word in zip(self.owners, self.words, strict=True):
+            seen = set()  # the tree may have a cycle
+            while node >= 0 and node not in seen and len(found[node]) < _MOST_QUOTED:
+                found[node].append(word)
+                seen.add(node)
+                node = parents[node]
+        return found
 
     def place(self, index: int | None = None, field: str = "word", text: str = "") -> Place:
         """That of a node or token, or of the whole sentence."""
@@ -200,7 +247,7 @@ def _node_fields(tree: Tree) -> list[Fields]:
         else:
             own[kind], own["function"] = label, tree.functions[node]
         for name, value in attributes[node].items() if attributes else ():
-            if name not in _IN_THE_TREE and (name not in ("pos", "pt") or value != label):
+            if name not in _IN_THE_TREE:
                 own[_field_name(name)] = value
         fields.append({name: value for name, value in own.items() if value not in _EMPTY})
     return fields

@@ -168,6 +168,9 @@ class _Pair:
     def _comparable(self, annotation: Annotation, index: int) -> Fields:
         """Heads are compared as tokens. An enhanced edge that copies the basic one adds nothing."""
         fields = dict(annotation.fields[index])
+        for name in ("pos value", "pt value"):  # one of Alpino's two is the tag as well
+            if fields.get(name) == fields.get("tag"):
+                fields.pop(name, None)
         basic = f"{fields.pop('head', '')}:{fields.get('relation')}"
         if edges := fields.get("enhanced edges"):
             parts = (edge.partition(":") for edge in edges.split("|") if edge != basic)
@@ -184,15 +187,10 @@ class _Pair:
         sentence = annotation.sentence
         if not isinstance(sentence, Tree):
             return quote(annotation.words[node])
-        below = {node, *sentence.descendants(node)}
-        words = (
-            w
-            for w, owner in zip(annotation.words, annotation.owners, strict=True)
-            if owner in below
-        )
+        words = " ".join(annotation.first_words[node])
         if "category" not in annotation.fields[node]:
-            return quote(" ".join(words))
-        return f"the {visible(sentence.category(node))} {quote(' '.join(words))}"
+            return quote(words)
+        return f"the {visible(sentence.category(node))} {quote(words)}"
 
     def _count(self, layer: str, is_same: bool) -> None:
         self._agreeing[layer] += is_same
@@ -238,17 +236,17 @@ def _yields(annotation: Annotation, words: dict[int, int]) -> dict[int, int]:
     tree = annotation.sentence
     assert isinstance(tree, Tree)
     is_word = set(annotation.owners).__contains__
-    yields = {
-        node: 0
-        for node, fields in enumerate(annotation.fields)
-        if "category" in fields or not is_word(node)
-    }
+    phrases = (n for n, own in enumerate(annotation.fields) if "category" in own or not is_word(n))
+    masks = [0] * len(tree.labels)
     for index, same in words.items():
-        owner = annotation.owners[index]
-        for node in (owner, *tree.ancestors(owner)):
-            if node in yields:
-                yields[node] |= 1 << same
-    return yields
+        masks[annotation.owners[index]] |= 1 << same
+    downwards = [node for root in tree.roots() for node in tree.descendants(root)]
+    for node in reversed(downwards):
+        masks[tree.parents[node]] |= masks[node]
+    for node in set(annotation.owners).difference(downwards):  # it hangs from a cycle
+        for above in tree.ancestors(node):
+            masks[above] |= masks[node]
+    return {node: masks[node] for node in phrases}
 
 
 def _matched_phrases(
@@ -280,6 +278,9 @@ def _matched_phrases(
 
 def _nearest(tree: Tree, node: int, among: Container[int]) -> int:
     """The lowest of some nodes that is above a node, or -1."""
+    parent = tree.parents[node]
+    if parent < 0 or parent in among:
+        return parent
     return next((each for each in tree.ancestors(node) if each in among), -1)
 
 

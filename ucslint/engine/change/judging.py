@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from ucslint.engine.change.folders import with_folders
 from ucslint.engine.change.listing import is_same
 from ucslint.engine.change.states import Comparison, State
 from ucslint.engine.check import FileCheck
@@ -24,19 +25,23 @@ def with_change_rules(
 ) -> dict[str, FileResult]:
     """The present `results` and their `targets`, like the `earlier` ones, are by absolute path."""
     models: dict[Target, list[object]] = {}
+    skipped = _Skipped(results, targets)
     for old in comparison.earlier:
         new = comparison.successors.get(old)
         change = comparison.change(old, new)
         change.records = change.records or earlier[old.target.absolute].records
         if (new is None or _has_same_name(old, new)) and change.records:
-            _note_fate(change, old, new, results, targets)
+            _note_fate(change, old, new, results[old.target.absolute], skipped)
     _note_conventions(comparison, earlier, results)
+    changes = []
     for (old, new), change in comparison.changes.items():
         if change.format != change.earlier_format:
             change = replace(change, lost=0, gaps=[], altered=0, other_words=[], conventions=[])
         if new is not None and _has_unread_fault(new, comparison, results[new.target.absolute]):
             change = replace(change, lost=0, gaps=[], layers=[])
-        models.setdefault((new or old).target, []).append(change)
+        changes.append(((new or old).target, change))
+    for target, change in with_folders(changes):
+        models.setdefault(target, []).append(change)
     for new, differences in comparison.differences:
         models.setdefault(new.target, []).append(differences)
     judged = dict(results)
@@ -53,32 +58,39 @@ def _has_same_name(old: State, new: State) -> bool:
     return split_suffix(old.target.absolute)[0] == split_suffix(new.target.absolute)[0]
 
 
+class _Skipped:
+    """The changed files that are not checked, any of which may be a deleted one by a new name."""
+
+    def __init__(self, results: Mapping[str, FileResult], targets: Mapping[str, Target]) -> None:
+        self._by_name: dict[str, FileResult] = {}
+        self._by_size: dict[int, list[tuple[str, FileResult]]] = {}
+        for path, target in targets.items():
+            if (result := results[path]).status == "skipped" and result.reason != "deleted":
+                self._by_name[split_suffix(path)[0]] = result
+                self._by_size.setdefault(target.size, []).append((path, result))
+
+    def in_place_of(self, deleted: Target) -> FileResult | None:
+        """One with the same bytes, or the same name but for a compression's suffix."""
+        some = self._by_size.get(deleted.size, ())
+        same = (result for path, result in some if is_same(path, deleted.stored or ""))
+        return self._by_name.get(split_suffix(deleted.absolute)[0]) or next(same, None)
+
+
 def _note_fate(
-    change: FileChange,
-    old: State,
-    new: State | None,
-    results: Mapping[str, FileResult],
-    targets: Mapping[str, Target],
+    change: FileChange, old: State, new: State | None, result: FileResult, skipped: _Skipped
 ) -> None:
     """Say in a file's change whether it is now skipped, in another format, or deleted."""
     if new is not None:
         change.format = new.format.name
         return
-    result = results[old.target.absolute]
     if result.reason != "deleted":
-        # A file that is too damaged to show any format has an error of its own.
         change.format, change.reason = None, result.reason or ""
-        change.records *= result.status == "skipped"
+        if result.status != "skipped":
+            change.records = 0  # it is too damaged to show a format, and has an error for that
         return
-    copy = old.target.stored or ""
-    for path, target in targets.items():
-        if (
-            results[path].status == "skipped"
-            and target.size == old.target.size
-            and is_same(path, copy)
-        ):
-            change.format, change.reason = None, f"as {target.path}: {results[path].reason}"
-            return
+    if renamed := skipped.in_place_of(old.target):
+        change.format, change.reason = None, f"as {renamed.path}: {renamed.reason}"
+        return
     change.is_deleted = True
     if not old.is_compared:
         change.lost = change.records
@@ -88,7 +100,7 @@ def _note_fate(
 
 
 def _has_unread_fault(state: State, comparison: Comparison, result: FileResult) -> bool:
-    """What cannot be read is not lost as well. An older fault of that kind excuses nothing."""
+    """Whether a new error may be why records seem lost. That error is then reported alone."""
     has_error = any(severity == "error" for _, severity in result.totals)
     return has_error and (state in comparison.unreadable or not result.complete)
 
@@ -110,7 +122,7 @@ def _note_conventions(
 def _new_conventions(
     earlier: list[FileResult], result: FileResult, old: State
 ) -> Iterator[NewConvention]:
-    """What a file did nearly as often before is not new, though it was no convention then."""
+    """A notation is not new if the file used it before, at over half of the present rate."""
     for key, now in result._conventions.items():
         uses = [use for each in earlier if (use := each._conventions.get(key))]
         if now.is_throughout and not any(

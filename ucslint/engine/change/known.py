@@ -10,7 +10,7 @@ from ucslint.storage.known import Entry, Moved, Older, entries_of
 
 
 class OlderFindings:
-    """They are entries as a baseline has them. `by_file` has those that each present file may use.
+    """The earlier findings as baseline entries. `by_file` has those that excuse each present file.
 
     An entry keeps the path of its earlier file wherever it goes.
     """
@@ -59,7 +59,7 @@ class OlderFindings:
             )
 
     def note_unmet(self, result: FileResult) -> None:
-        """Take in which of its entries a present file no longer has."""
+        """Remember the entries that a present file has not used up."""
         if result._unmet is not None:
             path = os.path.abspath(result.path)
             origins = {each.path for each in self.by_file[path].entries}
@@ -76,10 +76,11 @@ class OlderFindings:
         """
         path, rules = os.path.abspath(result.path), {rule for rule, _ in result.totals}
         offered: list[Entry] = []
-        for other, entries in self._unmet.items():
-            if other != path:
-                offered += (each for each in entries if each.rule in rules)
-                entries[:] = (each for each in entries if each.rule not in rules)
+        for other in [each for each in self._unmet if each != path]:
+            entries = self._unmet.pop(other)
+            offered += (each for each in entries if each.rule in rules)
+            if kept := [each for each in entries if each.rule not in rules]:
+                self._unmet[other] = kept
         self.by_file[path].entries += offered
         return bool(offered)
 

@@ -8,17 +8,33 @@ from typing import TYPE_CHECKING
 
 from ucslint.engine.discover import discover
 from ucslint.engine.target import Target
+from ucslint.storage import git
 from ucslint.storage.revisions import ChangedFile
 
 if TYPE_CHECKING:
     from ucslint.engine.session import Session
 
 
+def resolved(paths: Iterable[str]) -> Iterator[str]:
+    """Git lists a file by its real path. A link that is named may have changed, or its target."""
+    for path in paths:
+        folder, name = os.path.split(absolute := os.path.abspath(path))
+        real = os.path.realpath(path)
+        if real == absolute:
+            yield path
+            continue
+        itself = os.path.join(os.path.realpath(folder), name)
+        if os.path.isdir(path) or itself == real or git.work_tree(real):
+            yield os.path.relpath(real)
+        if itself != real and not os.path.isdir(path):
+            yield os.path.relpath(itself)
+
+
 class Scope:
     """The paths on the command line, which limit what is reported."""
 
     def __init__(self, paths: Iterable[str]) -> None:
-        self._given = {os.path.abspath(path): path for path in paths}
+        self._given = {os.path.abspath(path): path for path in resolved(paths)}
 
     def __contains__(self, absolute: str) -> bool:
         return self._around(absolute) is not None
@@ -66,9 +82,10 @@ def targets_of(session: "Session", files: Sequence[ChangedFile]) -> list[Target]
 
 def missing_paths(paths: Iterable[str], files: Sequence[ChangedFile]) -> Iterator[str]:
     """The paths that neither exist nor were deleted by the change."""
+    listed = {each.absolute for each in files}
     for path in (each for each in paths if not os.path.lexists(each)):
         scope = Scope([path])
-        if not any(each.absolute in scope for each in files):
+        if os.path.abspath(path) not in listed and not any(each in scope for each in listed):
             yield path
 
 

@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from ucslint.engine.change.judging import with_change_rules
 from ucslint.engine.change.known import OlderFindings
-from ucslint.engine.change.listing import Scope, is_same, missing_paths, targets_of
+from ucslint.engine.change.listing import Scope, is_same, missing_paths, resolved, targets_of
 from ucslint.engine.change.states import Comparison, State
 from ucslint.engine.discover import discover
 from ucslint.engine.identification import identified
@@ -103,7 +103,7 @@ class _ChangeRun:
         rules = (session.rules_of(t).by_name.values() for t in self._present.values() if t.format)
         if not any(active.rule.across_files for some in rules for active in some):
             return []
-        paths = session.invocation.paths
+        paths = tuple(resolved(session.invocation.paths))
         if not all(map(os.path.isdir, paths)):
             paths = tuple({os.path.relpath(each.repository) for each in session.changed_files})
         found = discover(paths, session.is_excluded, None)[0]
@@ -173,9 +173,9 @@ class _ChangeRun:
         if path in self._scope:
             return True
         format = self._present[path].format
-        fellows = (each for each in self._changed if stem_of(each) == stem_of(path))
+        companions = (each for each in self._changed if stem_of(each) == stem_of(path))
         return bool(format and format.has_companions) and any(
-            each in self._scope for each in fellows
+            each in self._scope for each in companions
         )
 
     def _unreadable_before(

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import partial
-from itertools import groupby, takewhile, zip_longest
+from itertools import cycle, groupby, takewhile, zip_longest
 from operator import attrgetter
 
 from ucslint.engine.agreement.alignment import Stretch, differences, pairs
@@ -16,8 +16,12 @@ from ucslint.engine.change.states import Comparison, LineMap, State
 from ucslint.findings.finding import Span
 from ucslint.model.change import BothStates, Gap, OtherWords, Place
 
-# Searching among more sentences than this for each lost one would take too long.
-_LONGEST_SEARCH = 2000
+# Where many sentences start alike, only so many are tried as a part of each other.
+_MOST_TRIED = 20
+# Looking for each of some sentences within each of some others is given up beyond so many pairs.
+_MOST_PAIRS = 1_000_000
+# Shorter sentences often have the same annotation by chance.
+_FEWEST_WORDS = 5
 
 Start = tuple[int, int]
 
@@ -37,6 +41,8 @@ def compare_sentences(comparison: Comparison, earlier: list[State], present: lis
 
 class _Matching:
     """Sentences are matched by their digest, then by their words, then by being alike.
+
+    What is left is matched by its tags and heads, since its words may be ruined.
 
     `_digests` has one for each sentence of a file, by its start. `_changed` has the sentences
     whose digest the other state lacks; only those are kept in memory.
@@ -87,12 +93,14 @@ class _Matching:
         self._pair_by(lambda r: (_path(r), r.annotation.letters, r.annotation.sentence.id))
         self._pair_by(lambda r: (_path(r), r.annotation.letters))
         self._pair_by(lambda r: r.annotation.letters)
+        self._pair_by(lambda r: _plain(r) or r)
         self._comparison.find_successors(self._sizes())
         for old in self._earlier:
             new = self._comparison.successors.get(old)
             if new in self._digests and self._unmatched([old]):
                 self._match_in_place(old, new)
         self._pair_alike(self._unmatched(self._earlier), self._unmatched(self._present))
+        self._pair_by(lambda r: r.annotation.structure if _is_long(r) else r)
         self._comparison.find_successors(self._sizes())
 
     def describe(self, old: State) -> None:
@@ -142,7 +150,7 @@ class _Matching:
         old.partners.append(new)
         new.partners.append(old)
         self._comparison.moved[old.state, new.state] += 1
-        self._digests[new.state][new.start] = old.digest  # so that the two are aligned
+        self._digests[new.state][new.start] = old.digest  # from now on they count as equal
 
     def _pair_by(self, key: Callable[[Record], Hashable]) -> None:
         """Pair off, in their order, the sentences that have the same key."""
@@ -173,19 +181,25 @@ class _Matching:
 
     def _pair_regrouped(self, earlier: list[Record], present: list[Record]) -> None:
         """Find the sentences that were split or joined, and have kept their letters."""
-        by_opening: dict[str, list[int]] = {}
-        for index, each in enumerate(present if earlier else ()):
-            by_opening.setdefault(each.annotation.letters[:2], []).append(index)
-        for first, old in enumerate(earlier):
-            others = by_opening.get(old.annotation.letters[:2], [])
-            for other in others if len(others) <= _LONGEST_SEARCH else ():
-                if not old.partners and not present[other].partners:
-                    self._regroup(*_with_same_letters(earlier, first, present, other))
+        # In sorted order, a sentence is followed by those that start with its letters.
+        openings = sorted(
+            (each.annotation.letters, side, index)
+            for side, some in enumerate((earlier, present) if earlier and present else ())
+            for index, each in enumerate(some)
+        )
+        starts = [
+            (other, index) if side else (index, other)
+            for at, (letters, side, index) in enumerate(openings)
+            for longer, other_side, other in openings[at + 1 : at + _MOST_TRIED]
+            if side != other_side and longer.startswith(letters)
+        ]
+        for first, other in sorted(starts):
+            self._regroup(*_with_same_letters(earlier, first, present, other))
 
     def _find_within(self, earlier: list[Record], present: list[Record]) -> None:
         """A sentence is not lost if it was joined to another, whose words changed as well."""
         left = [each for each in earlier if not each.partners]
-        if not left or len(present) > _LONGEST_SEARCH:
+        if not left or len(left) * len(present) > _MOST_PAIRS:
             return
         texts = {new: _plain(new) for new in present}
         for old in left:
@@ -205,7 +219,7 @@ class _Matching:
             new.partners += earlier
 
     def _pair_alike(self, earlier: list[Record], present: list[Record]) -> None:
-        """One sentence in the place of one with the same id is that one, however unlike."""
+        """Pair those that share most words, or that have the same place and the same id."""
         if not (earlier and present):
             return
         # A sentence may have no words but traces, and the alignment divides by their number.
@@ -223,7 +237,7 @@ class _Matching:
                     self._pair(old, new)
 
     def _lost(self, old: State) -> list[Record]:
-        """One of two copies may go."""
+        """A sentence is not lost if a copy of it is left."""
         lost = self._unmatched([old])
         if not lost:
             return []
@@ -243,14 +257,22 @@ class _Matching:
 def _present_lines(
     earlier: dict[Start, int], present: dict[Start, int], lines: Collection[int]
 ) -> dict[int, list[range]]:
-    """A sentence reaches to the start of the next, and is known by its digest in both states."""
+    """A sentence reaches to the start of the next, and is known by its digest in both states.
+
+    Of several with the same digest, the first became the first, and so on.
+    """
     extents: dict[int, list[range]] = {}
     ends = [*(line for line, _ in present), sys.maxsize][1:]
     for ((line, _), digest), end in zip(present.items(), ends, strict=True):
         extents.setdefault(digest, []).append(range(line, max(end, line + 1)))
-    starts, digests = [line for line, _ in earlier], list(earlier.values())
-    before = {line: bisect_right(starts, line) - 1 for line in lines}
-    return {line: extents.get(digests[at], []) for line, at in before.items() if at >= 0}
+    turns = {digest: cycle(some) for digest, some in extents.items()}
+    now = [[next(turns[digest])] if digest in turns else [] for digest in earlier.values()]
+    starts = [line for line, _ in earlier]
+    return {line: now[at - 1] for line in lines if (at := bisect_right(starts, line))}
+
+
+def _is_long(record: Record) -> bool:
+    return record.annotation.sentence.length >= _FEWEST_WORDS and record.annotation.is_tagged
 
 
 def _path(record: Record) -> str:
@@ -258,6 +280,7 @@ def _path(record: Record) -> str:
 
 
 def _plain(record: Record) -> str:
+    """Its text without case, spaces and punctuation."""
     return "".join(filter(str.isalnum, record.annotation.letters)).casefold()
 
 
@@ -266,14 +289,17 @@ def _with_same_letters(
 ) -> tuple[list[Record], list[Record]]:
     """The shortest runs from two sentences on that have the same letters, or two empty lists."""
     sides, starts, ends = (earlier, present), (first, other), [first, other]
-    letters = ["", ""]
-    while not letters[0] or letters[0] != letters[1]:
-        side = int(len(letters[1]) < len(letters[0]))
+    side, ahead = 0, ""  # the side to read on, and the letters by which the other is ahead
+    while ahead or ends[1] == other:
         if ends[side] == len(sides[side]) or sides[side][ends[side]].partners:
             return [], []
-        letters[side] += sides[side][ends[side]].annotation.letters
+        letters = sides[side][ends[side]].annotation.letters
         ends[side] += 1
-        if not (letters[0].startswith(letters[1]) or letters[1].startswith(letters[0])):
+        if ahead and ahead.startswith(letters):
+            ahead = ahead[len(letters) :]
+        elif letters.startswith(ahead):
+            side, ahead = 1 - side, letters[len(ahead) :]
+        else:
             return [], []
     return earlier[starts[0] : ends[0]], present[starts[1] : ends[1]]
 

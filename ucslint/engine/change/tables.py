@@ -1,6 +1,6 @@
 """Comparing two states of tables, grammars and lexicons, as frames."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -30,7 +30,7 @@ from ucslint.wording import quote
 
 _MOST_PLACES = 1000
 _SAMPLE = 1000
-_KEY, _ROW, _NEW_ROW = "#key", "#row", "#new row"
+_KEY, _ROW, _NEW_ROW, _FILE, _NEW_FILE = "#key", "#row", "#new row", "#file", "#new file"
 _SYMBOLS = ("left-hand side", "first symbol", "second symbol", "further symbols")
 
 
@@ -65,6 +65,10 @@ class _Table(NamedTuple):
         return Place(self.state.name, span, text, view=view)
 
 
+# A table, and the numbers of its rows that have no match yet.
+_Rows = tuple[_Table, pl.Series]
+
+
 class _Match(NamedTuple):
     """Rows of an earlier table, by number, and the same rows in a present one."""
 
@@ -93,29 +97,34 @@ def compare_tables(comparison: Comparison, earlier: list[State], present: list[S
     }
     found: dict[tuple[State, State], list[pl.DataFrame]] = {}
 
-    def match(old: State, new: State, columns: Sequence[str]) -> None:
-        if tables[old].noun == tables[new].noun and len(left[old]) and len(left[new]):
-            rows = _join(tables[old].frame, left[old], tables[new].frame, left[new], columns)
-            if rows.height:
-                found.setdefault((old, new), []).append(rows)
-                comparison.moved[old, new] += rows.height
-                left[old], left[new] = (
-                    _without(left[old], rows[_ROW]),
-                    _without(left[new], rows[_NEW_ROW]),
-                )
+    def match(olds: Sequence[State], news: Sequence[State], names: Sequence[str]) -> None:
+        before, now = ([(tables[each], left[each]) for each in some] for some in (olds, news))
+        for old, new, rows in _join(before, now, names):
+            found.setdefault((old, new), []).append(rows)
+            comparison.moved[old, new] += rows.height
+            left[old] = _without(left[old], rows[_ROW])
+            left[new] = _without(left[new], rows[_NEW_ROW])
 
-    for old in earlier:
-        if (same := comparison.successors.get(old)) in tables:
-            match(old, same, tables[old].key)
-    for old in earlier:
-        for new in present:
-            if new is not comparison.successors.get(old):
-                match(old, new, tables[old].key)
-    comparison.find_successors({state: each.frame.height for state, each in tables.items()})
-    for old in earlier:
-        if (same := comparison.successors.get(old)) in tables:
-            for columns in _other_keys(tables[old], tables[same]):
-                match(old, same, columns)
+    def match_successors(keys: Callable[[_Table, _Table], Iterable[Sequence[str]]]) -> None:
+        for old in earlier:
+            if (new := comparison.successors.get(old)) in tables:
+                for names in keys(tables[old], tables[new]):
+                    match([old], [new], names)
+
+    def match_across_files(key: Callable[[_Table], Sequence[str]]) -> None:
+        groups: dict[tuple[str, ...], list[State]] = {}
+        for old in earlier:
+            groups.setdefault(tuple(key(tables[old])), []).append(old)
+        for names, olds in groups.items():
+            match(olds, present, names)
+        comparison.find_successors({state: each.frame.height for state, each in tables.items()})
+
+    # Several tables may list the same pair types, so a renamed one is first found by whole rows.
+    match_successors(lambda old, _: [old.key])
+    match_across_files(lambda old: old.columns)
+    match_successors(lambda old, _: [old.key])
+    match_across_files(lambda old: old.key)
+    match_successors(_other_keys)
     matches = {
         pair: _Match(tables[pair[0]], tables[pair[1]], pl.concat(rows))
         for pair, rows in found.items()
@@ -191,30 +200,37 @@ def _other_keys(old: _Table, new: _Table) -> Iterator[Sequence[str]]:
 
 
 def _join(
-    old: pl.DataFrame,
-    old_rows: pl.Series,
-    new: pl.DataFrame,
-    new_rows: pl.Series,
-    names: Sequence[str],
-) -> pl.DataFrame:
+    olds: list[_Rows], news: list[_Rows], names: Sequence[str]
+) -> Iterator[tuple[State, State, pl.DataFrame]]:
     """Pair off, in their order, the rows that are equal in some columns."""
-    if not names or not set(names) <= set(new.columns):
-        return pl.DataFrame()
+    olds, news = (
+        [(table, rows) for table, rows in some if len(rows) and set(names) <= set(table.columns)]
+        for some in (olds, news)
+    )
+    if not (names and olds and news):
+        return
+    schema = olds[0][0].frame.schema
     before, now = (
-        _digests(old, old_rows, names, old.schema),
-        _digests(new, new_rows, names, old.schema),
+        pl.concat(
+            pl.DataFrame(
+                {row: rows, _KEY: _digests(table.frame, rows, names, schema)}
+            ).with_columns(pl.lit(number, pl.UInt32).alias(file))
+            for number, (table, rows) in enumerate(some)
+        )
+        for some, file, row in ((olds, _FILE, _ROW), (news, _NEW_FILE, _NEW_ROW))
     )
-    sides = (
-        pl.DataFrame({_ROW: old_rows, _KEY: before}),
-        pl.DataFrame({_NEW_ROW: new_rows, _KEY: now}),
-    )
-    if before.equals(now):
-        return pl.DataFrame({_ROW: old_rows, _NEW_ROW: new_rows})
-    on = [_KEY]
-    if before.n_unique() < len(before) or now.n_unique() < len(now):
+    if before[_KEY].equals(now[_KEY]):
+        both = before.with_columns(now[_NEW_FILE], now[_NEW_ROW])
+    elif before[_KEY].n_unique() == before.height and now[_KEY].n_unique() == now.height:
+        both = before.join(now, on=_KEY, maintain_order="left")
+    else:
         turn = pl.int_range(pl.len()).over(_KEY).alias("turn")
-        sides, on = (sides[0].with_columns(turn), sides[1].with_columns(turn)), [_KEY, "turn"]
-    return sides[0].join(sides[1], on=on, maintain_order="left").select(_ROW, _NEW_ROW)
+        before, now = before.with_columns(turn), now.with_columns(turn)
+        both = before.join(now, on=[_KEY, "turn"], maintain_order="left")
+    both = both.select(_FILE, _NEW_FILE, _ROW, _NEW_ROW)
+    for rows in both.partition_by(_FILE, _NEW_FILE) if both.height else ():
+        old, new = rows.row(0)[:2]
+        yield olds[old][0].state, news[new][0].state, rows.select(_ROW, _NEW_ROW)
 
 
 def _digests(
@@ -279,7 +295,7 @@ def _is_renamed(match: _Match, values: pl.Series) -> bool:
 
 
 def _may_be_lost(before: pl.Series, now: pl.Series) -> bool:
-    """Counting each value of a long column is slow, and a sample shows whether one has most."""
+    """Whether it has more gaps, or one value in a third of a sample. Counting all is slow."""
     if now.null_count() > before.null_count():
         return True
     sample = _values(now.gather_every(len(now) // _SAMPLE + 1))
@@ -312,7 +328,7 @@ def _describe_loss(
     comparison: Comparison, old: _Table, left: pl.Series, kept: _Match | None
 ) -> None:
     successor = comparison.successors.get(old.state)
-    if kept and len(left):  # one of two copies may go
+    if kept and len(left):  # a row is not lost if a copy of it is left
         copies = _digests(old.frame, kept.rows[_ROW], old.key, old.frame.schema)
         left = left.filter(
             ~_digests(old.frame, left, old.key, old.frame.schema).is_in(copies.implode())
