@@ -1,6 +1,6 @@
 """The documentation of rules, as Markdown: `--explain`, `--list-rules` and docs/rules/."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 
 from ucslint.plugins.declaration import Example, Rule
@@ -27,8 +27,8 @@ def rule_list(rules: Iterable[Rule]) -> str:
     return "".join(f"{rule.name:{width}}  {_default(rule):7}  {rule.summary}\n" for rule in rules)
 
 
-def explanation(rule: Rule, heading: str = "#") -> str:
-    """All that a rule's file says about it."""
+def explanation(rule: Rule, heading: str = "#", *, has_companions: bool = True) -> str:
+    """All that a rule's file says about it, perhaps without the files beside its examples."""
     facts = f"Severity: {rule.severity}"
     if rule.note_in:
         facts += f" (a note in {', '.join(sorted(rule.note_in))})"
@@ -36,11 +36,12 @@ def explanation(rule: Rule, heading: str = "#") -> str:
     if rule.essential:
         facts += " Stays on under `--select`."
     parts = [f"{heading} {rule.name}", facts, rule.documentation]
+    shown_elsewhere = {} if has_companions else rule.invalid.companions
     if rule.invalid.name:  # a pattern need not have examples
         at = ", at line {}, column {}".format(*rule.invalid.at) if rule.invalid.at else ""
-        parts += _example(f"Invalid{at}", rule.invalid)
+        parts += _example(f"Invalid{at}", rule.invalid, shown_elsewhere)
     if rule.valid.name:
-        parts += _example("Valid", rule.valid, beside=rule.invalid)
+        parts += _example("Valid", rule.valid, rule.invalid.companions, beside=rule.invalid)
     return "\n\n".join(parts) + "\n"
 
 
@@ -66,7 +67,16 @@ def _family_page(family: str, rules: list[Rule]) -> str:
         "[All families](../rules.md). In the examples, `→` stands for a TAB.\n\n"
         f"| Rule | Default | What must hold |\n|---|---|---|\n{rows}"
     )
-    return "\n".join([top, *(explanation(rule, "##") for rule in rules)])
+    companions = rules[0].invalid.companions
+    examples = [example for rule in rules for example in (rule.invalid, rule.valid)]
+    are_shared = companions and len(rules) > 1 and all(e.companions == companions for e in examples)
+    if are_shared:
+        top += "\nEach example has [the same files beside it](#the-files-beside-the-examples).\n"
+    sections = [explanation(rule, "##", has_companions=not are_shared) for rule in rules]
+    if are_shared:
+        files = (f"`{name}`:\n\n{_block(text)}\n" for name, text in companions.items())
+        sections += ["## The files beside the examples\n", *files]
+    return "\n".join([top, *sections])
 
 
 def _default(rule: Rule) -> str:
@@ -77,7 +87,9 @@ def _anchor(rule: Rule) -> str:
     return "#" + rule.name.replace("/", "")
 
 
-def _example(title: str, example: Example, beside: Example | None = None) -> list[str]:
+def _example(
+    title: str, example: Example, shown_elsewhere: Mapping[str, str], beside: Example | None = None
+) -> list[str]:
     """What the two examples share is shown with the first."""
     content = example.content
     if callable(content):
@@ -89,7 +101,7 @@ def _example(title: str, example: Example, beside: Example | None = None) -> lis
     if example.before is not None and (beside is None or beside.before != example.before):
         parts += ["Before the change:", _block(example.before)]
     for name, text in example.companions.items():
-        if beside is None or beside.companions.get(name) != text:
+        if shown_elsewhere.get(name) != text:
             parts += [f"Beside it, `{name}`:", _block(text)]
     if example.config and (beside is None or beside.config != example.config):
         parts += ["With the configuration:", _block(example.config, "toml")]
