@@ -3,6 +3,7 @@
 import pkgutil
 import re
 from dataclasses import fields
+from functools import cache
 
 import pytest
 
@@ -69,10 +70,38 @@ def test_each_rule_that_is_mentioned_exists():
     assert [name for name in names if name.startswith("ucs/") and f"`{name}`" not in PROSE] == []
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda path: path.name)
-def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\(([^)#:]+)[^):]*\)", TEXT[page.name])
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+def without_code_blocks(page):
+    return re.sub(r"^ *```.*?^ *```", "", page.read_text(encoding="utf-8"), flags=re.M | re.S)
+
+
+@cache
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    headings = re.findall(r"^#+ (.*)", without_code_blocks(page), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize(
+    "page", [*PAGES, *sorted(ROOT.glob("docs/rules/*"))], ids=lambda path: path.name
+)
+def test_links_and_their_anchors_lead_somewhere(page):
+    broken = []
+    for link in re.findall(r"\]\(([^):]+)\)", without_code_blocks(page)):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            broken.append(link)
+    assert broken == []
+
+
+def test_files_that_a_whole_family_shares_are_shown_once_on_its_page(cli):
+    assert pages(Registry())["rules/ud-language.md"].count("`feats.json`:") == 1
+    assert "`feats.json`:" in cli("--explain", "ud-language/copula").out
+
+
+def test_the_architecture_names_each_folder():
+    folders = {path.parent.name for path in ROOT.glob("ucslint/*/__init__.py")}
+    assert set(re.findall(r"^\| `ucslint/(\w+)/`", TEXT["architecture.md"], re.M)) == folders
 
 
 @pytest.mark.parametrize(
