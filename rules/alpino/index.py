@@ -21,7 +21,7 @@ def check(tree: AlpinoTree) -> Iterator[Finding]:
     """
     for index, nodes in tree.indexed().items():
         full = [node for node in nodes if not tree.is_reference(node)]
-        # A word that is lost, and its index with it, has a finding for its position.
+        # If the word with this index is lost, `alpino/positions` reports that.
         if not full and not (tree.lost_tags or tree.coverage().missing):
             yield tree.finding(
                 f"no full node has the index {quote(index)}",

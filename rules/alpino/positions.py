@@ -31,7 +31,7 @@ def check(tree: AlpinoTree) -> Iterator[Finding]:
         yield tree.finding(_STEPS.what, node=0, help=_STEPS.misread, habit=_STEPS)
     misshapen, repeated, missing, _ = tree.coverage()
     if not (misshapen or repeated or missing) or tree.repeated_ids():
-        return  # a node that is there twice has its finding for the id
+        return  # `tree/repeated-node` reports a node that is there twice
     for word in misshapen:
         begin, end = tree.positions[word], tree.ends[tree.owners[word]]
         message = f"the word {quote(tree.words[word])} has begin {begin} and end {end}"

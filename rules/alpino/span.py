@@ -5,7 +5,7 @@ from ucslint.model.trees.alpino import AlpinoTree
 
 from ._examples import JAGEN, UILEN, VALID, document
 
-_OWN_SPANS = Fault(
+_WRONG_SPANS = Fault(
     "phrases do not begin and end with their children",
     "queries on word order give wrong answers: work out begin and end again",
 )
@@ -15,7 +15,7 @@ _OWN_SPANS = Fault(
 def check(tree: AlpinoTree) -> Iterator[Finding]:
     """A phrase begins with its first child and ends with its last.
 
-    A node with only an `index` has the span of the full node. Queries on word order go by these
+    A node with only an `index` has the span of the full node. Queries on word order rely on these
     attributes, and give wrong answers if they are stale.
     """
     if tree.has_sound_positions() and not tree.lost_tags:
@@ -30,5 +30,5 @@ def check(tree: AlpinoTree) -> Iterator[Finding]:
                 f"{tree.ends[node]}, but {source} {begin} and {end}",
                 node=node,
                 help=f'write begin="{begin}" end="{end}"',
-                habit=_OWN_SPANS,
+                habit=_WRONG_SPANS,
             )

@@ -21,7 +21,8 @@ _LEFT_OVER = Fault(
 def check(tree: AlpinoTree) -> Iterator[Finding]:
     """Another node refers to each full node that has an `index`.
 
-    An index alone is what is left when that other node was deleted, and a relation with it.
+    An index without a reference is left when the referring node was deleted, and its relation is
+    lost with it.
     """
     alone = [(index, nodes[0]) for index, nodes in tree.indexed().items() if len(nodes) == 1]
     # A reference with a mistyped or lost index has a finding of its own.

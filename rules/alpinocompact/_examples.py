@@ -17,7 +17,7 @@ def data(encoding: str, at: tuple[int, int] | None = None) -> Example:
 
 
 def index(*entries: str, documents: int = 2, at: tuple[int, int] | None = None) -> Example:
-    """An index from entries that are written with blanks, beside its data."""
+    """An index from entries that are written with spaces for TABs, beside its data."""
     companions = {"c.data.dz": _document("UTF-8") * documents} if documents else {}
     return Example("c.index", "\n".join(entries).replace(" ", "→"), companions=companions, at=at)
 

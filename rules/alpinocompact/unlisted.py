@@ -17,7 +17,7 @@ from ._examples import FIRST, SECOND, index
 def check(corpus: CompactIndex) -> Iterator[Finding]:
     """Each document in the data has an entry.
 
-    Alpino's tools go by the index and disco-dop by the data, so they would see different corpora.
+    Alpino's tools use the index and disco-dop the data, so they would see different corpora.
     """
     if unlisted := corpus.unlisted():
         message = (

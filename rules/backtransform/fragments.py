@@ -29,7 +29,7 @@ def check(grammar: Grammar) -> Iterator[Finding]:
     if alignment.lines != alignment.expected:
         message = (
             f"the file has {plural(alignment.lines, 'line')} for "
-            f"{plural(alignment.expected, 'fragment')}; they part by this line"
+            f"{plural(alignment.expected, 'fragment')}; they first differ at this line"
         )
     for line in alignment.differing:
         related = Related(

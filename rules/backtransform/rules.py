@@ -36,7 +36,7 @@ def check(grammar: Grammar) -> Iterator[Finding]:
             message = (
                 f"the file has {plural(alignment.lines, 'line')} for "
                 f"{plural(alignment.expected, 'rule')} without "
-                "}< on the left; they part by this line"
+                "}< on the left; they first differ at this line"
             )
             yield Finding(
                 message, Span.at(line), help=advice, related=tuple(related), size=alignment.off_by

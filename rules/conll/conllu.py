@@ -20,10 +20,10 @@ _ENHANCED = re.compile(r"\t[0-9.]+:")
     invalid=conll("1-2 Owls'll _", OWLS, "2 'll 0", at=(1, 1)),
 )
 def check(sentence: ConllSentence) -> Iterator[Finding]:
-    """A file that is checked as CoNLL-X has nothing of CoNLL-U.
+    """A file that is checked as CoNLL-X uses nothing that only CoNLL-U has.
 
-    Ranges such as `2-3`, empty nodes and enhanced dependencies stop a CoNLL-X reader. This is said
-    once; those lines are passed over and the tokens are still checked.
+    Ranges such as `2-3`, empty nodes and enhanced dependencies stop a CoNLL-X reader. This is
+    reported once; those lines are skipped and the tokens are still checked.
     """
     signs = [(row, f"the token id {quote(row.id)}") for row in sentence.ranges]
     signs += [(row, f"the token id {quote(row.id)}") for row in sentence.empty_nodes]

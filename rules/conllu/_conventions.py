@@ -1,4 +1,4 @@
-"""Other schemes and programs use the format in ways of their own."""
+"""The severity of a convention: higher in a file that claims to follow the standard."""
 
 from typing import Literal
 
@@ -7,13 +7,13 @@ from ucslint.model.dependencies.conll import ConllSentence
 
 
 def means_to_conform(sentence: ConllSentence) -> bool:
-    """A sentence with `sent_id` and `text` follows the standard, not only its columns."""
+    """Whether a sentence has `sent_id` and `text`, as standard CoNLL-U does."""
     return bool(sentence.id and sentence.comment("text"))
 
 
 def notation(
     sentence: ConllSentence, what: str, misread: str, found_in: Literal["many", "most"] = "most"
 ) -> Convention:
-    """A note, but a warning in a file that means to conform."""
+    """A convention that is a note, or a warning in a file that means to follow the standard."""
     severity: Literal["warning", "note"] = "warning" if means_to_conform(sentence) else "note"
     return Convention(what, misread, severity=severity, found_in=found_in)

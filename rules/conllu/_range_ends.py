@@ -1,4 +1,4 @@
-"""A range with a wrong end shows only where the next token does not fit the text."""
+"""Finding a range with a wrong end, which shows only as a later mismatch with the text."""
 
 from dataclasses import replace
 
@@ -19,7 +19,8 @@ def wrong_end_before(sentence: ConllSentence, row: Row, habit: Habit) -> Finding
     form, words = token.fields[Column.FORM], words_in(sentence, token)
     last = sentence.words[int(right.partition("-")[2]) - 1]
     is_too_long = last.line < words[-1].line
-    # A longer range would also fit a text that has lost a word, so it needs the form's support.
+    # A longer range would also fit if the text has lost a word, so the token's form must end in the
+    # added word.
     if not is_too_long and not form.casefold().endswith(last.fields[Column.FORM].casefold()):
         return None
     finding = sentence.finding_on(

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from ucslint import Fault, Finding, rule
-from ucslint.model.dependencies.conll import ConllSentence, edges_of
+from ucslint.model.dependencies.conll import ConllSentence, deps_of, edges_of
 from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
@@ -11,25 +11,23 @@ from ._features import PAIRS
 from ._suggestions import rewriting
 
 _FORM = "write head:relation, as in 4:nsubj, with | between several"
-_OWN = "DEPS holds something else", "programs for CoNLL-U may refuse it; move it to MISC"
+_OTHER_NOTATION = "DEPS holds something else", "programs for CoNLL-U may refuse it; move it to MISC"
 _UNSORTED = "DEPS is not sorted", "scorers may compare it as text; sort it by head"
-
-
-def _sorted(text: str) -> str:
-    edges = set(edges_of(text) or ())
-    in_order = sorted(edges, key=lambda edge: ([*map(int, edge[0].split("."))], edge[1]))
-    return "|".join(map(":".join, in_order))
 
 
 def _fault(text: str) -> tuple[str, str, tuple[str, str]] | None:
     edges = edges_of(text)
     if edges is None:
-        return f"the DEPS {quote(text)} is not a list of heads and relations", _FORM, _OWN
+        return (
+            f"the DEPS {quote(text)} is not a list of heads and relations",
+            _FORM,
+            _OTHER_NOTATION,
+        )
     if len(edges) < 2:
         return None
     if len(set(edges)) < len(edges):
         return "an enhanced dependency is given twice", "remove one of the two", _UNSORTED
-    if (right := _sorted(text)) != text:
+    if (right := deps_of(edges)) != text:
         return "the enhanced dependencies are not sorted", f"write {right}", _UNSORTED
     return None
 
@@ -46,12 +44,12 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
 
     It is sorted by the number of the head, and then by the relation.
     """
-    for row, (message, advice, custom) in sentence.faults(Column.DEPS, _fault):
-        is_garbled = custom is _OWN and means_to_conform(sentence)
-        habit = Fault(*custom) if is_garbled else notation(sentence, *custom)
+    for row, (message, advice, wording) in sentence.faults(Column.DEPS, _fault):
+        is_garbled = wording is _OTHER_NOTATION and means_to_conform(sentence)
+        habit = Fault(*wording) if is_garbled else notation(sentence, *wording)
         if not is_garbled and PAIRS.fullmatch(row.fields[Column.DEPS]):
-            habit = notation(sentence, *custom, found_in="many")  # a layer of the corpus's own
-        right = _sorted(row.fields[Column.DEPS])
+            habit = notation(sentence, *wording, found_in="many")  # a layer of the corpus's own
+        right = deps_of(edges_of(row.fields[Column.DEPS]) or ())
         suggestion = rewriting(row, {Column.DEPS: right}, f"write {right}") if right else None
         yield sentence.finding_on(
             row, Column.DEPS, message, help=advice, habit=habit, suggestion=suggestion

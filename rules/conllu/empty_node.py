@@ -19,7 +19,7 @@ from ._examples import HEADER, HUNT, OWLS, conllu
 def check(sentence: ConllSentence) -> Iterator[Finding]:
     """The empty nodes after word 5 are 5.1, 5.2 and so on, and each has a head in DEPS.
 
-    They are part of the enhanced graph alone, so without DEPS they are part of nothing. They stand
+    They belong only to the enhanced graph, so without DEPS they are attached to nothing. They stand
     before the range of the next word.
     """
     if not sentence.empty_nodes or not sentence.is_whole or sentence.misnumbered():
@@ -32,7 +32,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             advice = f"move it, or call it {id} here and in DEPS"
             yield sentence.finding_on(row, Column.ID, message, help=advice)
         elif row.line - 1 in ranges:
-            message = f"the empty node {id} parts a range from its first word"
+            message = f"the empty node {id} stands between a range and its first word"
             yield sentence.finding_on(row, Column.ID, message, help="move it above the range")
         elif has_deps and row.fields[Column.DEPS] == row.fields[Column.HEAD] == "_":
             advice = "give it a head and a relation in DEPS, or remove it"

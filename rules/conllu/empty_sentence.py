@@ -5,7 +5,7 @@ from ucslint.model.dependencies.conll import LoneComments
 
 from ._examples import HEADER, HUNT, OWLS, VALID, conllu
 
-_REMARK = Convention(
+_LONE_COMMENTS = Convention(
     "comments stand apart from any sentence",
     "many readers take them for an empty sentence; put them directly above one",
     severity="warning",
@@ -32,5 +32,5 @@ def check(lone: LoneComments) -> Iterator[Finding]:
         lone.comments[-1].span,
         help="restore the sentence, or remove its comments",
         record=values.get("sent_id"),
-        habit=None if "sent_id" in values or "text" in values else _REMARK,
+        habit=None if "sent_id" in values or "text" in values else _LONE_COMMENTS,
     )

@@ -12,7 +12,7 @@ from ._features import FEATURE, PAIRS, mended, written
 from ._suggestions import rewriting
 
 _FORM = "write Name=Value in letters and digits, each part with a capital, and | between features"
-_OWN = "FEATS has a notation of its own", f"programs for CoNLL-U may refuse it; {_FORM}"
+_OTHER_NOTATION = "FEATS has a notation of its own", f"programs for CoNLL-U may refuse it; {_FORM}"
 _UNSORTED = "FEATS is not sorted", "scorers may compare it as text; sort it, whatever the case"
 
 
@@ -23,16 +23,16 @@ def _fault(text: str) -> tuple[str, str, tuple[str, str]] | None:
         if not FEATURE.fullmatch(feature):
             is_pair = re.fullmatch(FEATURE.pattern, feature, re.IGNORECASE)
             fault = "lacks a capital" if is_pair else "is not of the form Name=Value"
-            return f"the feature {quote(feature)} {fault}", _FORM, _OWN
+            return f"the feature {quote(feature)} {fault}", _FORM, _OTHER_NOTATION
     names = set()
     for feature in text.split("|"):
         name, _, given = feature.partition("=")
         if name in names:
             advice = f"give it once; several values are written {name}=A,B"
-            return f"the feature {quote(name)} is given twice", advice, _OWN
+            return f"the feature {quote(name)} is given twice", advice, _OTHER_NOTATION
         names.add(name)
         if len(set(given.split(","))) <= given.count(","):
-            return f"{quote(feature)} has a value twice", "remove one of the two", _OWN
+            return f"{quote(feature)} has a value twice", "remove one of the two", _OTHER_NOTATION
     right = written(attributes_of(text))
     if right.lower() != text.lower():
         return "the features or their values are not sorted", f"write {right}", _UNSORTED
@@ -50,14 +50,14 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     """FEATS is `_` or a list such as `Case=Acc,Dat|Number[psor]=Sing`, sorted and without repeats.
 
     Names start with a capital, and values with a capital or a digit. Sorting ignores case. A
-    notation that a file uses throughout is said once.
+    notation that a file uses throughout is reported once.
     """
-    for row, (message, advice, custom) in sentence.faults(Column.FEATS, _fault):
-        # Names and values are never garbled, whatever their letters and their order.
+    for row, (message, advice, wording) in sentence.faults(Column.FEATS, _fault):
+        # A list of Name=Value pairs is a notation and not damage, whatever its letters and order.
         if PAIRS.fullmatch(row.fields[Column.FEATS]):
-            habit: Habit = notation(sentence, *custom, found_in="many")
+            habit: Habit = notation(sentence, *wording, found_in="many")
         else:
-            habit = Fault(*custom) if means_to_conform(sentence) else notation(sentence, *custom)
+            habit = Fault(*wording) if means_to_conform(sentence) else notation(sentence, *wording)
         right = mended(row.fields[Column.FEATS])
         suggestion = rewriting(row, {Column.FEATS: right}, f"write {right}") if right else None
         yield sentence.finding_on(

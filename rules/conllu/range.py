@@ -55,7 +55,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     if not sentence.ranges or not sentence.is_whole or sentence.misnumbered():
         return
     for count, (row, shown_at, fault, advice) in enumerate(_faults(sentence)):
-        # The text can only decide on a single wrong range.
+        # The text can show the right range only if just one is wrong.
         right = None if count else fitting_range(sentence, row)
         suggestion = rewriting(row, {Column.ID: right}, f"write {right}") if right else None
         message = f"the range {quote(row.id)} {fault}"

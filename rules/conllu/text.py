@@ -31,9 +31,9 @@ _FORMS = (
 def check(sentence: ConllSentence) -> Iterator[Finding]:
     """`# text` is the forms of the tokens, with a space after each that lacks `SpaceAfter=No`.
 
-    A multiword token counts in place of its words. Scorers align a parse with the gold standard
-    by this text. A sentence whose forms are all `_`, as in a corpus that may not be passed on, is
-    not compared.
+    A multiword token counts in place of its words. Scorers align a parse with the gold standard by
+    this text. A sentence whose forms are all `_`, as in a corpus whose text may not be distributed,
+    is not compared.
     """
     for kind, row, span, found in mismatches(sentence):
         if kind in ("form", "rest") and (cause := wrong_end_before(sentence, row, Fault(*_FORMS))):
@@ -42,7 +42,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
         if kind not in ("form", "rest") and not sentence.has_column(Column.MISC):
             continue
         suggestion = None
-        form, column, custom = quote(row.fields[Column.FORM]), Column.FORM, _FORMS
+        form, column, wording = quote(row.fields[Column.FORM]), Column.FORM, _FORMS
         if kind == "form":
             there = f"has {quote(found)} there" if found else "ends before it"
             message = f"the form is {form}, but the text {there}"
@@ -52,20 +52,20 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             advice = "restore the lost tokens, or shorten the text"
         elif kind == "space":
             message = f"{form} has SpaceAfter=No, but a space follows it in the text"
-            advice, column, custom = "remove SpaceAfter=No, or the space", Column.MISC, _SPACING
+            advice, column, wording = "remove SpaceAfter=No, or the space", Column.MISC, _SPACING
             suggestion = changing_misc(row, remove="SpaceAfter")
         else:
             message = f"no space follows {form} in the text, but it lacks SpaceAfter=No"
-            advice, column, custom = "add SpaceAfter=No to its MISC", Column.MISC, _SPACING
+            advice, column, wording = "add SpaceAfter=No to its MISC", Column.MISC, _SPACING
             suggestion = changing_misc(row, remove="SpaceAfter", add="SpaceAfter=No")
-        # A file may leave the spacing to its texts alone.
-        is_unmarked = custom is _SPACING and "SpaceAfter" not in "".join(sentence.misc or ())
+        # A file with no SpaceAfter at all may record its spacing only in `# text`.
+        is_unmarked = wording is _SPACING and "SpaceAfter" not in "".join(sentence.misc or ())
         yield sentence.finding_on(
             row,
             column,
             message,
             help=advice,
             related=[Related(span, "in the text")],
-            habit=notation(sentence, *custom) if is_unmarked else Fault(*custom),
+            habit=notation(sentence, *wording) if is_unmarked else Fault(*wording),
             suggestion=suggestion,
         )

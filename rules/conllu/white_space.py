@@ -12,7 +12,7 @@ from ._suggestions import rewriting
 
 _SPACE = re.compile(r"\s")
 _FREE_TEXT = (Column.FORM, Column.LEMMA, Column.MISC)
-# With a space, an id or a head is no number, which its own rule says.
+# A space in an id or a head is reported by the rules for those columns.
 _COLUMNS = [column for column in Column if column not in (Column.ID, Column.HEAD)]
 
 
@@ -37,7 +37,10 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
                 if value.isspace():
                     fault, advice = "is only white space", "write _ for no value, or drop the word"
             elif column not in _FREE_TEXT and _SPACE.search(value):
-                fault, advice = "has white space in it", "remove it, or put a sign in its place"
+                fault, advice = (
+                    "has white space in it",
+                    "remove it, or put a character such as _ in its place",
+                )
             else:
                 continue
             message = f"the {column.name} {quote(value)} {fault}"

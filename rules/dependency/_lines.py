@@ -1,4 +1,4 @@
-"""What CoNLL-X and CoNLL-U demand alike of their lines."""
+"""The checks of lines that CoNLL-X and CoNLL-U share."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,7 @@ from ucslint.wording import listing, plural, quote
 
 
 def column_faults(odd: OddLine, format: str, columns: str) -> Iterator[Finding]:
-    """Why a line is no token, apart from what separates its columns."""
+    """The faults of a malformed line, except for a wrong separator between its columns."""
     widths, count = odd.layout.right_widths, len(odd.fields) - odd.is_padded
     if odd.is_broken and odd.lines > 2:
         message = f"this row is broken into {odd.lines} lines"
@@ -24,7 +24,7 @@ def column_faults(odd: OddLine, format: str, columns: str) -> Iterator[Finding]:
         yield odd.finding(message, help=advice, group="markup")
     elif not odd.fields and odd.lines > 1:
         message = f"{odd.lines:,} lines from here on are not tokens: {quote(odd.text)}"
-        advice = "remove them, or part their columns with TABs"
+        advice = "remove them, or separate their columns with TABs"
         yield odd.finding(message, help=advice, size=odd.lines)
     elif not odd.fields:
         message = f"this line is not a token: {quote(odd.text)}"

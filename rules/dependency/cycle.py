@@ -8,7 +8,7 @@ from ._examples import HUNT, OWLS, conll
 
 _OWN_HEAD = Convention(
     "a token without a head is written as its own head",
-    "most programs find no root then, or never stop; write 0 for the root and _ for an open head",
+    "most programs find no root then, or never stop; write 0 for the root and _ for no head",
     severity="warning",
     found_in="nearly all",
 )
@@ -28,9 +28,9 @@ def check(sentence: DependencySentence) -> Iterator[Finding]:
     Tokens in a cycle are in no tree, and a program that walks up from them never stops. Where
     every root is its own head, as spaCy has it, that is one warning.
     """
-    rings = sentence.cycles()
-    has_root = bool(rings and sentence.roots())
-    for first, *others in rings:
+    cycles = sentence.cycles()
+    has_root = bool(cycles and sentence.roots())
+    for first, *others in cycles:
         numbers = listing(token + 1 for token in (first, *others))
         yield sentence.finding(
             f"the tokens {numbers} are each other's heads"

@@ -5,7 +5,7 @@ from ucslint.model.dependencies.dependency import Gap
 
 from ._examples import HUNT, OWLS, conll
 
-_ONGOING = Fault(
+_BLANK_INSIDE = Fault(
     "blank lines stand inside sentences",
     "remove them, or number the tokens of each sentence from 1",
 )
@@ -22,11 +22,11 @@ _ONGOING = Fault(
 def check(gap: Gap) -> Iterator[Finding]:
     """A blank line stands between two sentences, and none inside one.
 
-    Readers go by the blank lines, so heads then point into the wrong sentence.
+    Readers rely on the blank lines, so heads then point into the wrong sentence.
     """
     if gap.place == "inside":
         message, span = "a blank line inside a sentence", Span.at(gap.line)
-        yield Finding(message, span, help="remove it", record=gap.record, habit=_ONGOING)
+        yield Finding(message, span, help="remove it", record=gap.record, habit=_BLANK_INSIDE)
     elif not gap.blanks:
         yield Finding(
             "a new sentence starts here, without a blank line before it",

@@ -1,4 +1,4 @@
-"""What the manual allows, but disco-dop rejects or misreads. Each is said once a file.
+"""What disco-dop's manual allows, but its code rejects or misreads. Reported once for a file.
 
 The family has a folder for each kind of file, since only a grammar's rules may import Polars.
 """

@@ -6,7 +6,7 @@ from ucslint import Example
 def sentence(
     *rows: str, before: str = "", after: str = "#EOS 1", at: tuple[int, int] | None = None
 ) -> Example:
-    """Sentence 1 of an export file, from rows that are written with blanks."""
+    """Sentence 1 of an export file, from rows that are written with spaces for TABs."""
     lines = [
         *before.splitlines(),
         "#BOS 1",

@@ -19,7 +19,7 @@ from ._examples import VALID
 def check(tree: ExportSentence) -> Iterator[Finding]:
     """No word or node stands at the end of the `#BOS` line or of a comment.
 
-    That comes of a lost line break. Programs pass over the rest of such a line, and so the word
+    This happens when a line break is lost. Programs skip the rest of such a line, and so the word
     vanishes from the sentence.
     """
     for span in tree.hidden_rows:

@@ -17,8 +17,8 @@ from ._examples import CLAUSE, HUNT, OWLS, VALID, sentence
 def check(flaw: Flaw) -> Iterator[Finding]:
     """A sentence runs from `#BOS` to `#EOS`, both with the same id.
 
-    disco-dop drops a last sentence that is not closed without a word, and refuses the other cases
-    without saying where they are.
+    disco-dop silently drops a last sentence that is not closed, and refuses the other cases without
+    saying where they are.
     """
     if flaw.kind == "pairing":
         yield flaw.finding

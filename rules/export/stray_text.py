@@ -17,7 +17,7 @@ from ._examples import CLAUSE, HUNT, OWLS, sentence
 def check(flaw: Flaw) -> Iterator[Finding]:
     """Outside the sentences stand only `#FORMAT`, tables and `%%` comments.
 
-    disco-dop passes over anything else, so a word that slipped past its `#EOS` is lost.
+    disco-dop skips anything else, so a word that slipped past its `#EOS` is lost.
     """
     if flaw.kind == "stray":
         yield flaw.finding

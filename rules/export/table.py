@@ -16,7 +16,7 @@ from ._examples import CLAUSE, HUNT, OWLS, sentence
 def check(table: ExportTable) -> Iterator[Finding]:
     """A table runs from `#BOT` to `#EOT` with the same name, and each row starts with a number.
 
-    A program that reads the tables takes all that follows an open one for its rows.
+    A program that reads the tables takes everything after an unclosed one for its rows.
     """
     for span in table.unnumbered:
         message = "this row of a table does not start with its number"

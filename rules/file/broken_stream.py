@@ -26,9 +26,10 @@ def _cut_short() -> bytes:
 def check(damage: Damage) -> Iterator[Finding]:
     """A compressed file unpacks to its end, with the right checksum.
 
-    A copy or a job that was interrupted leaves a stream that is cut short, and some programs load
-    what there is without a word. Fetch or write the file again. The lines before a cut are still
-    checked; after a wrong checksum nothing else is reported, since any line may be the bad one.
+    A copy or a job that was interrupted leaves a stream that is cut short, and some programs
+    silently load the part that is there. Fetch or write the file again. The lines before a cut are
+    still checked; after a wrong checksum nothing else is reported, since any line may be the bad
+    one.
     """
     if damage.kind == "stream":
         yield damage.finding

@@ -14,8 +14,8 @@ from ucslint.model.file import Text
 def check(text: Text) -> Iterator[Finding]:
     """The file's name says how it is compressed.
 
-    ucslint goes by the magic bytes, but UCS and disco-dop go by the suffix, and fail when it
-    lies. Rename the file, or compress it as its name says.
+    ucslint looks at the magic bytes, but UCS and disco-dop rely on the suffix, and fail if it is
+    wrong. Rename the file, or compress it as its name says.
     """
     if text.is_on_disk and text.compression != text.promised_compression:
         found = f"compressed with {text.compression}" if text.compression else "not compressed"

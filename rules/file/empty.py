@@ -12,10 +12,10 @@ from ucslint.model.file import Damage
     invalid=Example("a.tokens", b"", at=(1, 1)),
 )
 def check(damage: Damage) -> Iterator[Finding]:
-    """The file has more in it than white space, or the first bytes of an XML document.
+    """The file is not empty: it has more than white space or the start of an XML document.
 
-    An empty file is what a failed job leaves behind a `>`. Write it again, or remove it. A
-    treebank that has comments or a header, but no sentence, is empty too.
+    An empty file is what a failed job leaves when its output is redirected with `>`. Write it
+    again, or remove it. A treebank that has comments or a header, but no sentence, is empty too.
     """
     if damage.kind == "empty":
         yield damage.finding

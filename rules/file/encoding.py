@@ -18,8 +18,9 @@ def check(text: Text) -> Iterator[Finding]:
 
     disco-dop reads UTF-8 unless told otherwise. UCS allows ISO-8859-1 too, but not the further
     characters of Windows-1252, and neither reads UTF-16. Convert the file, or state its `encoding`
-    in the configuration. Bytes that are not UTF-8 are checked as Windows-1252 meanwhile. The
-    encoding that the message names is a guess from the letters: look at the text before converting.
+    in the configuration. Bytes that are not UTF-8 are read as Windows-1252, so that the other
+    checks can go on. The encoding that the message names is a guess from the letters: look at the
+    text before converting.
     """
     advice = "convert it to UTF-8, or set `encoding` in the configuration"
     if text.encoding_origin in ("mark", "pattern") and text.encoding != "utf-8":

@@ -22,7 +22,7 @@ from ucslint.model.file import Damage
 def check(damage: Damage) -> Iterator[Finding]:
     """The file is the data, not a Git LFS pointer to it.
 
-    A checkout without LFS has only pointers, and a gate that passed them would check nothing. Run
+    A checkout without LFS has only pointers, and a run that accepted them would check nothing. Run
     `git lfs pull`; in GitHub Actions, check out with `lfs: true`.
     """
     if damage.kind == "pointer":

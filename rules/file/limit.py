@@ -19,7 +19,7 @@ def _too_deep() -> bytes:
 def check(damage: Damage) -> Iterator[Finding]:
     """The file stays within ucslint's limits on length, nesting and size.
 
-    The limits are far above real data, so a file that passes one has lost its line ends or its
+    The limits are far above real data, so a file that exceeds one has lost its line ends or its
     closing brackets, or is not what its name says. Checking stops there.
     """
     if damage.kind == "limit":

@@ -6,7 +6,9 @@ from ucslint.model.file import BRACKET_FORMATS, TEXT_FORMATS, Text
 from ucslint.wording import listing, plural
 
 _FIX = Fix("end each line with LF", r"\r+\n?\Z", "\n", safe=True)
-_DOUBT = "remove the CR on line {} if it stands inside a record, and save with Unix line ends"
+_LONE_CR_ADVICE = (
+    "remove the CR on line {} if it stands inside a record, and save with Unix line ends"
+)
 
 
 @rule(
@@ -34,12 +36,12 @@ def check(text: Text) -> Iterator[Finding]:
         count = sum(tally.lines for tally in kinds.values())
         ended = text.lines - (text.unended_length is not None)
         share = plural(count, "line") if count == ended else f"{count:,} of {plural(ended, 'line')}"
-        # Among other line ends, or all on its own, a CR may well be meant as part of a record.
+        # A CR among other line ends, or the only CR in a file, may be meant as part of a record.
         is_doubtful = 0 < text.cr_lines.lines < max(ended, min(text.lines, 2))
         yield Finding(
             f"the file has {listing(kinds)} line ends ({share})",
             Span.at(min(tally.line for tally in kinds.values())),
-            help=_DOUBT.format(text.cr_lines.line)
+            help=_LONE_CR_ADVICE.format(text.cr_lines.line)
             if is_doubtful
             else "save it with Unix line ends",
             group="line ends",

@@ -48,12 +48,12 @@ def check(difference: Disagreement) -> Iterator[Finding]:
         identity=f"{kind} {theirs.text}" if kind in ("missing", "absent") else None,
         size=_size(difference),
         habit=habit,
-        group=kind if habit else None,  # the habit has a path, which depends on where the run is
+        group=kind if habit else None,  # the habit's text has a path, which varies with the folder
     )
 
 
 def _size(difference: Disagreement) -> int:
-    """The words that differ within a sentence, or else the sentences."""
+    """How many words differ within a sentence, or else how many sentences differ."""
     if difference.kind in ("word", "split"):
         return max(len(each.split()) for each in difference.differing_words)
     return max(difference.ours.number, difference.theirs.number)
@@ -91,7 +91,7 @@ def _wording(difference: Disagreement) -> tuple[str, str, str]:
             return message, "put the sentences in the same order", "starts here"
         case "unrelated":
             message = f"this file ({own}) and {other} ({facing}) have few or none in common"
-            advice = "is that the right file? Plain text needs a sentence a line"
+            advice = "is that the right file? Plain text needs one sentence on each line"
             return message, advice, "starts here"
         case "unread":
             message = f"this cannot be compared, since a record of {other} cannot be read"

@@ -28,7 +28,8 @@ def check(text: Text) -> Iterator[Finding]:
             group="declaration",
         )
     elif odd.lines and text.encoding_is_stated:
-        # Text in another encoding has been decoded, so its bytes say nothing any more.
+        # The guess is valid only for UTF-8: a file in another encoding has been converted before
+        # its bytes were examined.
         guess = text.likely_encoding if text.encoding == "utf-8" else None
         yield Finding(
             f"the file should be {text.encoding.upper()}, "

@@ -24,8 +24,8 @@ _UNSPLIT = Convention(
 def check(tree: FtbSentence) -> Iterator[Finding]:
     """A compound is made of words: it has `<w>` parts, and nothing else.
 
-    disco-dop goes by the parts and not by `compound="yes"`, and runs the text of a compound without
-    parts together into one token.
+    disco-dop relies on the parts and not on `compound="yes"`, and runs the text of a compound
+    without parts together into one token.
     """
     for word, node in enumerate(tree.owners):
         if tree.attributes[node].get("compound") == "yes" and tree.words[word]:

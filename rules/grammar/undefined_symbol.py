@@ -7,7 +7,7 @@ from ucslint.wording import did_you_mean, nearest, quote
 
 from ._examples import SENTENCE, grammar
 
-_TOO_MANY_FOR_SLIPS = 3
+_TOO_MANY_FOR_TYPOS = 3
 
 
 @rule(
@@ -27,7 +27,7 @@ def check(grammar: Grammar) -> Iterator[Batch]:
     if grammar.symbols and (undefined := grammar.symbols.undefined()):
         names = grammar.symbols.names()
         unended = [each for each in (grammar.rules, grammar.lexicon) if each and each.is_unended]
-        if unended and len(undefined) >= _TOO_MANY_FOR_SLIPS:
+        if unended and len(undefined) >= _TOO_MANY_FOR_TYPOS:
             what = "the lexicon" if unended[0] is grammar.lexicon else "this file"
             advice = f"{what} has no final newline, and looks cut short: restore its end"
             yield undefined.report(_message, help=advice, group="cut")
@@ -38,13 +38,14 @@ def check(grammar: Grammar) -> Iterator[Batch]:
                 field.text, names, "add a rule for it, or a word with this tag"
             ),
             size=lambda field: field.facts["uses"],
-            # A symbol that is used again is hardly a slip, and one edit would not mend it.
+            # A symbol that is used more than once is probably no typo, and one edit would not
+            # correct it.
             suggest=lambda field: nearest(field.text, names) if field.facts["uses"] == 1 else None,
         )
 
 
 def _message(field: Field) -> str:
     uses = field.facts["uses"]
-    return f"{quote(field.text)} has no rule and is no tag in the lexicon" + (
+    return f"{quote(field.text)} has no rule and is not a tag in the lexicon" + (
         f" (used {uses:,} times)" if uses > 1 else ""
     )

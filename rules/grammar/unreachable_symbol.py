@@ -18,8 +18,8 @@ from ._examples import SENTENCE, grammar
 def check(grammar: Grammar) -> Iterator[Batch]:
     """Each nonterminal can be reached from the start symbol.
 
-    The rules of one that cannot are in no parse, so its name is misspelt, or the rule that uses it
-    is lost. Symbols that only such a one leads to are not reported again.
+    The rules of an unreachable symbol are never used, so its name is misspelt, or the rule that
+    uses it is lost. Symbols that are unreachable only because it is are not reported.
     """
     if grammar.symbols and (start := grammar.symbols.start):
         advice = "remove its rules, or add the one that uses it"

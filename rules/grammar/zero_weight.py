@@ -18,8 +18,8 @@ from ._examples import SENTENCE, grammar
 def check(entries: Entries) -> Iterator[Batch]:
     """A weight is above zero.
 
-    An entry with weight 0 can be in no parse. bitpar allows it, but disco-dop refuses the grammar,
-    also for a weight such as `1e-400` that is too small for a double.
+    An entry with weight 0 can never be used in a parse. bitpar allows it, but disco-dop refuses the
+    grammar, also for a weight such as `1e-400` that is too small for a double.
     """
     yield entries.weights("zero").report(
         lambda field: f"the weight {quote(field.text)} is zero",

@@ -11,7 +11,7 @@ from ucslint.wording import listing, nearest
 
 
 class Kind(NamedTuple):
-    """What a key takes: in words, as a test, and the strings to suggest."""
+    """What a key accepts: a description, a test, and the strings to suggest."""
 
     description: str
     accepts: Callable[[object], bool]
@@ -177,7 +177,7 @@ SCHEMA: dict[str, dict[str, Kind]] = {
     },
 }
 UNKNOWN_WORD_MODEL = _one_of("4", "6", "base", "ftb")
-# Elsewhere the parser passes over a key that it does not know.
+# The sections in which the parser refuses an unknown key. Elsewhere it ignores one.
 STRICT = ("stage", "postagging", "relationalrealizational")
 
 

@@ -5,7 +5,10 @@ from ucslint.model.respelling import respelling
 
 
 def respelt(span: Span, written: str, meant: str | None) -> Suggestion | None:
-    """Keep the quotes, if there are any. A string with a prefix or an escape is left alone."""
+    """Replace only the text inside any quotes.
+
+    A string with a prefix or an escape is left alone.
+    """
     if span.line != span.end_line or not meant or set(meant) & set("'\"\\\n"):
         return None
     around = span.end_column - span.column - len(written)

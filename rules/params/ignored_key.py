@@ -19,8 +19,8 @@ from ._spelling import respelt
 def check(params: Parameters) -> Iterator[Finding]:
     """The top level, the corpora and `binarization` have only keys that the parser uses.
 
-    It ignores any other without a word, and runs the experiment with the default. That includes
-    `lemmas`, which is documented, and `pospa` and `revmarkov`, which are in disco-dop's sample.
+    It silently ignores any other, and runs the experiment with the default. That includes `lemmas`,
+    which is documented, and `pospa` and `revmarkov`, which are in disco-dop's sample.
     """
     for kind, section in params.sections():
         for setting, meant in unknown_keys(kind, section) if kind not in STRICT else ():

@@ -32,7 +32,7 @@ def check(params: Parameters) -> Iterator[Finding]:
             yield Finding(
                 f"the required key {key} is missing",
                 misspelt[key].span,
-                help=f"is {quote(misspelt[key].key)} meant to be it?",
+                help=f"is {quote(misspelt[key].key)} a misspelling of it?",
                 suggestion=respelt(misspelt[key].span, misspelt[key].key, key),
             )
         if absent := [key for key in missing if key not in misspelt]:

@@ -54,7 +54,7 @@ def _shown(data: object) -> str:
     if isinstance(data, list):
         return "this set" if isinstance(data, SetItems) else "this sequence" if data else "empty"
     return (
-        "so large a number"
+        "such a large number"
         if isinstance(data, int) and data.bit_length() > 128
         else repr(data)[:60]
     )

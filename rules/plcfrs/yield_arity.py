@@ -20,7 +20,7 @@ def check(rules: Productions) -> Iterator[Batch]:
     A unary rule uses only `0`, a binary one both digits, and no component is empty. The left-hand
     side has as many components as the function, and a right-hand symbol as many as its digit
     occurs. disco-dop notices a mismatch or not depending on the order of the lines. The rarer
-    fan-out is blamed; a suffix such as `_2` only decides a tie.
+    fan-out is reported; a suffix such as `_2` only decides a tie.
     """
     yield rules.functions("unary").report(
         lambda field: f"the yield function {quote(field.text)} uses 1, but the rule is unary",

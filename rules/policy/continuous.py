@@ -22,8 +22,8 @@ def check(sentence: Sentence) -> Iterator[Finding]:
     A PCFG and the bracket format cannot hold crossing branches, and disco-dop changes the order of
     the words when it writes them so. Of nested nodes with a gap, the lowest is reported.
 
-    Many dependency parsers can build no arc over a word that is not below its head. Of a
-    sentence's arcs that do, the shortest is reported.
+    Many dependency parsers cannot build an arc over a word that is not below the arc's head. Of
+    such arcs in a sentence, the shortest is reported.
     """
     if isinstance(sentence, Tree):
         yield from _gaps(sentence)

@@ -6,21 +6,23 @@ from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
 from ucslint.model.sentence import Sentence
 
 
-class _Sentence(NamedTuple):
+class _SentenceDigest(NamedTuple):
     digest: bytes
     span: Span
     id: str | None
 
 
-def _sentence_of(sentence: Sentence) -> _Sentence | None:
+def _digest_of(sentence: Sentence) -> _SentenceDigest | None:
     from hashlib import blake2b  # slow to import, for a rule that is off by default
 
     words = " ".join(sentence.sentence())
     for escape, bracket in (("#LRB#", "("), ("#RRB#", ")"), ("-LRB-", "("), ("-RRB-", ")")):
         words = words.replace(escape, bracket)
     return (
-        _Sentence(blake2b(words.encode(), digest_size=16).digest(), sentence.span, sentence.id)
-        if words.strip("_ ")  # not withheld or unread
+        _SentenceDigest(
+            blake2b(words.encode(), digest_size=16).digest(), sentence.span, sentence.id
+        )
+        if words.strip("_ ")  # all `_` means that the text is withheld or unread
         else None
     )
 
@@ -30,7 +32,7 @@ def _sentence_of(sentence: Sentence) -> _Sentence | None:
     on=Sentence,
     enabled=False,
     formats=[name for name in TREE_FORMATS + DEPENDENCY_FORMATS if not name.endswith("fragments")],
-    gather=_sentence_of,
+    gather=_digest_of,
     across_files=True,
     valid=Example(
         "test.mrg",
@@ -44,14 +46,14 @@ def _sentence_of(sentence: Sentence) -> _Sentence | None:
         at=(1, 1),
     ),
 )
-def check(files: Mapping[str, list[_Sentence]]) -> Iterator[Finding]:
+def check(files: Mapping[str, list[_SentenceDigest]]) -> Iterator[Finding]:
     """No sentence occurs twice, in one file or in two files of the run.
 
     This is how test data leaks into training data. Sentences are compared by their words, whatever
     their analyses or formats, and files in the order of their paths. Only files that are checked
     together are compared, so run this on the whole corpus and not from a commit hook.
     """
-    first: dict[bytes, tuple[str, _Sentence]] = {}
+    first: dict[bytes, tuple[str, _SentenceDigest]] = {}
     for path in sorted(files):
         for sentence in files[path]:
             other, twin = first.setdefault(sentence.digest, (path, sentence))

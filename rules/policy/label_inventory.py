@@ -34,8 +34,8 @@ def check(block: Columns, inventory: Inventory) -> Iterator[Finding]:
     files have `tags` (CPOSTAG or UPOS), `fine-tags` (POSTAG or XPOS) and `relations`. A list that
     is left out allows anything. Put the usual labels first, and they are suggested first.
 
-    In the bracket formats a label that is not listed whole is split at `-` and `=` into itself and
-    its functions. Numbers among those are co-indices, and a name such as `;{REF}` is passed over.
+    In the bracket formats a label that is not listed whole is split at `-` and `=` into a category
+    and its functions. Numbers among those are co-indices, and a name such as `;{REF}` is skipped.
     The function `--` and the `_` of an empty column are always allowed.
 
     A set that is too large to list is `open`. With `open = { tags = "pieces" }` the list has what

@@ -20,7 +20,7 @@ class Options:
 
 
 def _fold(group: Group) -> Finding | None:
-    """So many symbols are off because the weights are counts."""
+    """Fold if many symbols are off, which means that the weights are counts."""
     return once(group) if group.count >= _MANY else None
 
 

@@ -16,10 +16,10 @@ _RESTARTED = Convention(
 
 
 class _Ids(NamedTuple):
-    """A sentence's ids in a few bytes each, since a corpus has millions.
+    """A sentence's node ids, joined by NUL to save memory, since a corpus has millions.
 
-    An id is its `own` if it is the sentence's id plus a number. Two such ids cannot clash, so only
-    the `foreign` ones need `places`.
+    The `own` ids are the sentence's id, `_` and a number. Two of these cannot clash across
+    sentences, so only the `foreign` ones need `places`.
     """
 
     sentence: str
@@ -40,7 +40,7 @@ def _ids_of(tree: TigerGraph) -> _Ids:
     return _Ids(sentence, tree.span, own, "\0".join(foreign), places)
 
 
-def _second(id: str) -> str:
+def _second_sentence(id: str) -> str:
     terminal = f'<t id="{id}" word="Yes" pos="UH"/>'
     return f'\n<s id="s2"><graph root="{id}"><terminals>\n{terminal}\n</terminals></graph></s>'
 
@@ -49,8 +49,8 @@ def _second(id: str) -> str:
     "tiger/unique-id",
     on=TigerGraph,
     gather=_ids_of,
-    valid=graph(CLAUSE, more=_second("s2_1")),
-    invalid=graph(CLAUSE, more=_second("s1_1"), at=(8, 1)),
+    valid=graph(CLAUSE, more=_second_sentence("s2_1")),
+    invalid=graph(CLAUSE, more=_second_sentence("s1_1"), at=(8, 1)),
 )
 def check(sentences: list[_Ids]) -> Iterator[Finding]:
     """A node's id is unique in the whole file.

@@ -19,14 +19,14 @@ def check(tree: LinkedTree) -> Iterator[Finding]:
 
     Such nodes never reach the root, and disco-dop silently leaves their words out of the tree.
     """
-    rings = tree.cycles()
-    for ring in rings if rings and not tree.repeated_ids() else ():
+    cycles = tree.cycles()
+    for cycle in cycles if cycles and not tree.repeated_ids() else ():
         # Parents are usually listed after their children, so the last node's link is the odd one.
-        node = max(ring)
-        message = f"the nodes {listing(map(tree.name, ring))} are each other's ancestors"
-        if len(ring) == 1:
+        node = max(cycle)
+        message = f"the nodes {listing(map(tree.name, cycle))} are each other's ancestors"
+        if len(cycle) == 1:
             message = f"the node {tree.name(node)} is its own parent"
         related = (
-            [Related(tree.node_span(tree.parents[node]), "its parent")] if len(ring) > 1 else []
+            [Related(tree.node_span(tree.parents[node]), "its parent")] if len(cycle) > 1 else []
         )
         yield tree.finding(message, node=node, help="attach one of them higher up", related=related)

@@ -21,8 +21,9 @@ from ..export._examples import CLAUSE, HUNT, VALID, sentence
 def check(tree: LinkedTree) -> Iterator[Finding]:
     """Each parent, `idref`, `root` and secondary edge names a node of its sentence.
 
-    disco-dop fails with a bare KeyError. A missing node is reported once, however many name it:
-    where it belongs, if the numbers of the others show that, and else at the first reference.
+    disco-dop fails with a bare KeyError. A missing node is reported once, however many references
+    it has. The finding is where the node belongs, if the numbers of the others show that, and
+    otherwise at the first reference.
     """
     if not tree.dangling or tree.repeated_ids():
         return

@@ -5,7 +5,7 @@ from ucslint.model.trees.tree import LinkedTree
 
 from ..export._examples import VALID, sentence
 
-_FAILED_PARSES = Fault("most sentences have no words", "restore their content, or remove them")
+_EMPTY_SENTENCES = Fault("most sentences have no words", "restore their content, or remove them")
 
 
 @rule(
@@ -24,5 +24,5 @@ def check(tree: LinkedTree) -> Iterator[Finding]:
         yield tree.finding(
             "this sentence has no words",
             help="remove it, or restore its content",
-            habit=_FAILED_PARSES,
+            habit=_EMPTY_SENTENCES,
         )

@@ -17,7 +17,7 @@ def _advice(value: str, declared: frozenset[str]) -> str:
 
 
 def _habit(name: str, value: str) -> Habit:
-    """Each label is judged by itself, but a list of the many morphological tags is soon stale."""
+    """An undeclared label is a fault. Lists of morphological tags are long and often outdated."""
     what = f"the value {quote(value)} of {name} is" if name in _LABELS else f"values of {name} are"
     misread = "TIGERSearch and Annotate go by the declared values: complete the list"
     return (Fault if name in _LABELS else Convention)(f"{what} used but not declared", misread)

@@ -10,7 +10,7 @@ def data_set(
     at: tuple[int, int] | None = None,
     config: str = "",
 ) -> Example:
-    """A data set with the core variables and any `more`, from rows that are written with blanks."""
+    """A data set with the core variables and any `more`. In `rows`, a space stands for a TAB."""
     lines = [line.replace(" ", "→") for line in (f"id l1 l2 f f1 f2 N {more}".strip(), *rows)]
     return Example("a.ds", "\n".join([*header.splitlines(), *lines]), at=at, config=config)
 

@@ -17,10 +17,10 @@ def check(table: Table) -> Iterator[Batch]:
     """The sample size `N` is the same in all rows.
 
     Scores from different samples cannot be compared. The rows that differ from the majority are
-    blamed: correct them, or move them to the data set of their own sample.
+    reported: correct them, or move them to the data set of their own sample.
     """
-    if dissenters := table.dissenters("N"):
-        yield dissenters.report(
+    if minority := table.dissenters("N"):
+        yield minority.report(
             "N",
             lambda row: (
                 f"N is {row['N']} here, "

@@ -22,7 +22,7 @@ def check(rows: Rows) -> Iterator[Batch]:
 
     This covers O11 to O22, R1 to C2, E11 to E22, lf, lf1, lf2, e, b, o, le, lb, lo, p, p1, p2, lp,
     lp1 and lp2. A value that is right to the digits written passes. The balance b may be f1/f2 or
-    f2/f1, if it is the same throughout. After editing counts, compute these columns again.
+    f2/f1, as long as all rows use the same one. After editing counts, compute these columns again.
     """
     for name in recomputable(rows.header):
         if name in DERIVED:

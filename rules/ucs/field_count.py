@@ -33,7 +33,7 @@ def check(strays: Strays) -> Iterator[Batch]:
         help="join this line to the other piece of its row",
     )
     yield strays.of_kind("long").report(
-        (), _message, help="remove a TAB inside a value, or part two rows that share the line"
+        (), _message, help="remove a TAB inside a value, or split two rows that share the line"
     )
     yield strays.of_kind("habitual").report(
         (),

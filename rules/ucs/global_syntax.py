@@ -17,8 +17,8 @@ from ._examples import STRONG_TEA, data_set
 def check(line: HeaderLine) -> Iterator[Finding]:
     """A line that starts with `##::` has the form `##:: name = value`.
 
-    Anything else is passed over as a comment, and the definition is lost. The name has only
-    letters, digits and periods. Names that UCS does not know are fine.
+    Anything else is skipped as a comment, and the definition is lost. The name has only letters,
+    digits and periods. Names that UCS does not know are fine.
     """
     advice = "write `##:: name = value`, with letters, digits and periods in the name"
     definition = line.definition
@@ -26,5 +26,5 @@ def check(line: HeaderLine) -> Iterator[Finding]:
         message = f"this global variable has no {'name' if definition else '='}"
         yield Finding(message, Span.at(line.line, 1, len(line.text)), help=advice)
     elif definition and not definition.is_well_named:
-        message = f"{quote(definition.name)} is no name for a global variable"
+        message = f"{quote(definition.name)} is not a valid name for a global variable"
         yield Finding(message, definition.span, help=advice)

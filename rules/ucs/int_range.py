@@ -23,5 +23,5 @@ def check(rows: Rows) -> Iterator[Batch]:
         yield rows.where(value(name).is_null() & is_integer(name)).report(
             name,
             lambda row: f"{row.name} is {quote(row.text)}, which does not fit in 64 bits",
-            help="part two numbers that ran together, or keep so large a one in an x.* variable",
+            help="split two numbers that ran together, or keep the value in an x.* variable",
         )

@@ -21,12 +21,13 @@ _LEXEMES = {"f1": "l1", "f2": "l2"}
 def check(table: Table) -> Iterator[Batch]:
     """A lexeme has one marginal frequency: one `f1` for each `l1`, one `f2` for each `l2`.
 
-    Two values suggest an edited count, or rows from two runs. The rarer value is blamed. Window
-    data with several nodes can differ for good reason, so this is a warning.
+    Two values suggest an edited count, or rows from two runs. The rarer value is reported. In data
+    from a collocational window with several node words the values may rightly differ, so this is a
+    warning.
     """
     for marginal, lexeme in _LEXEMES.items():
-        if dissenters := table.dissenters(marginal, within=lexeme):
-            yield dissenters.report(
+        if minority := table.dissenters(marginal, within=lexeme):
+            yield minority.report(
                 marginal,
                 lambda row: (
                     f"{quote(row[_LEXEMES[row.name]])} has {row.name} = {row.text} here, "

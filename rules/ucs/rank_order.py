@@ -26,7 +26,7 @@ def check(table: Table) -> Iterator[Batch]:
     """Ranks are ordered as their scores are: a higher `am.key` has a lower `r.key`.
 
     Otherwise an n-best list taken by rank is not the n best. The fewest rows that explain the
-    disorder are blamed. Gaps are fine, as in a filtered subset. Rank the rows again.
+    disorder are reported. Gaps are fine, as in a filtered subset. Rank the rows again.
     """
     for key in (variable.key for variable in table.header.prefixed("r")):
         yield table.ranking(key).misordered.report(

@@ -20,8 +20,9 @@ _FIRST = "1 strong tea 4 20 9 900 4 1"
 def check(table: Table) -> Iterator[Batch]:
     """Rows with the same score share a rank, and the ranks after them are skipped: 1, 2, 2, 4.
 
-    A broken tie makes an arbitrary order look like a result. Some tools break ties on request, so
-    this is one warning a variable. Scores that are equal only after rounding are no tie.
+    Different ranks for equal scores make an arbitrary order look like a result. Some tools break
+    ties on request, so this is one warning for each variable. Scores that are equal only after
+    rounding are not a tie.
     """
     for key in (variable.key for variable in table.header.prefixed("r")):
         name, ranking = f"r.{key}", table.ranking(key)

@@ -6,7 +6,7 @@ from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set
 
-_ECHO = Convention(
+_SAME_VALUE = Convention(
     "a global variable is defined again with the same value",
     "remove the repeated definition",
     severity="warning",
@@ -23,8 +23,8 @@ _ECHO = Convention(
 def check(header: Header) -> Iterator[Finding]:
     """A global variable is defined once.
 
-    The specification does not say which definition counts. Keep the right one. A mere repetition
-    is a warning, except of `size`, which is not checked meanwhile.
+    The specification does not say which definition counts. Keep the right one. A mere repetition is
+    a warning, but an error for `size`, which cannot be checked until it is defined once.
     """
     first: dict[str, Definition] = {}
     for definition in header.definitions:
@@ -35,5 +35,7 @@ def check(header: Header) -> Iterator[Finding]:
                 definition.span,
                 help="remove one of the definitions",
                 related=(Related(twin.span, "first defined here"),),
-                habit=_ECHO if twin.value == definition.value and twin.name != "size" else None,
+                habit=_SAME_VALUE
+                if twin.value == definition.value and twin.name != "size"
+                else None,
             )

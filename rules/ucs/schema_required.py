@@ -35,7 +35,7 @@ def check(header: Header, options: Options) -> Iterator[Finding]:
     for name in options.variables:
         if not header.has(name):
             near = nearest(name, set(header.by_name) - set(options.variables), 0.8)
-            advice = f"is {quote(near)} meant to be it?" if near else "add the column"
+            advice = f"is {quote(near)} a misspelling of it?" if near else "add the column"
             yield Finding(
                 f"the required variable {quote(name)} is missing",
                 header.span,

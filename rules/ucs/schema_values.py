@@ -60,7 +60,7 @@ def check(rows: Rows, options: Options) -> Iterator[Batch]:
 
     The option `variables` maps a name to any of: `values`, the allowed ones; `min` and `max`,
     inclusive; `pattern`, a Python regular expression for the whole value; and `na = false`, which
-    forbids `NA`. A variable that a table does not have is passed over.
+    forbids `NA`. A variable that a table does not have is skipped.
     """
     for name, constraint in (options.variables or {}).items():
         if not rows.header.has(name):
@@ -77,7 +77,7 @@ def check(rows: Rows, options: Options) -> Iterator[Batch]:
 
 
 def _meant(constraint: Constraint, row: Row) -> str | None:
-    """The allowed word for which a value is a typo. Any number is one slip from some other."""
+    """The allowed word for which a value is a typo. Numbers get no guess: all are near another."""
     words = [each for each in constraint.values or () if isinstance(each, str) and len(each) > 1]
     return None if row.text in (*words, "NA") else likeliest(row.text, words)
 
@@ -88,7 +88,7 @@ def _conditions(
     name = variable.name
     if not constraint.na and variable.is_user_defined:
         yield text(name) == "NA", "supply a value"
-    # What is missing or of the wrong type has its own finding.
+    # A missing value, or one of the wrong type, is reported by another rule.
     given = value(name).is_not_null() if variable.is_numeric else text(name) != "NA"
     if constraint.values is not None:
         allowed = text(name).is_in([str(each) for each in constraint.values])

@@ -21,7 +21,7 @@ def check(rows: Rows) -> Iterator[Batch]:
 
     No count is negative, f <= f1, f <= f2, f1 <= N, f2 <= N and f1 + f2 - f <= N. Otherwise a cell
     of the table is negative and the scores mean nothing. A row gets one finding, for the first
-    condition that it breaks. The sum of f need not reach a marginal.
+    condition that it breaks. The values of f for a lexeme need not add up to its marginal.
     """
     if not rows.header.has(*SIGNATURE) or len(rows.with_sound_signature) == len(rows):
         return

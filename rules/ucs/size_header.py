@@ -23,7 +23,7 @@ def check(table: Table) -> Iterator[Finding | Batch]:
     short, so find out before you correct the number. `--unsafe-fixes` rewrites it.
     """
     sizes = [each for each in table.header.definitions if each.name == "size"]
-    # Of several definitions one is too many, which has its own finding.
+    # A repeated `size` is reported by `ucs/repeated-global`.
     if len(sizes) != 1:
         return
     size, stated = sizes[0], table.header.stated_size
@@ -45,12 +45,13 @@ def check(table: Table) -> Iterator[Finding | Batch]:
             causes = [table.last_line] if table.ends_abruptly else []
         else:
             causes = list(table.copies.lines[-1:]) if len(table.copies) == off else []
-        # A row that is cut short or doubled explains the count, and has its own finding.
+        # If a cut or doubled row explains the count, tie the finding to that row, so that it yields
+        # to the row's own finding.
         yield Batch(causes, lambda *_: finding, fix=fix) if causes else finding
 
 
 def _with_lost_rows(finding: Finding, table: Table, size: Definition, lost: int) -> Finding:
-    """Stand where the rows were lost, if that can be told."""
+    """Move the finding to where the rows were lost, if the ids show that."""
     advice = f"restore the missing rows, or {finding.help} if they were removed on purpose"
     if (line := table.gap_in_ids(lost)) is None:
         ending = "the file ends here" + ", without a newline" * table.ends_abruptly

@@ -14,7 +14,7 @@ _TYPES = {
     "INT": ("an INT", "write an integer in the digits 0-9, with nothing around or between them"),
     "DOUBLE": ("a DOUBLE", "write a number such as 12, -0.5 or 6.5e-05"),
 }
-_HABITS = {
+_NOTATIONS = {
     "floating point": (
         "is written as a floating-point number",
         "write plain integers; in R, set options(scipen=99)",
@@ -32,7 +32,7 @@ _HABITS = {
 
 
 def _fold(group: Group) -> Finding | None:
-    """A person may slip in some of these ways too, and then each slip is its own finding."""
+    """Mistakes that a person could also make by hand are folded only if most rows have them."""
     may_be_slips = group.first.group in ("thousands", "quotes", "blanks")
     return throughout(group) if may_be_slips else once(group)
 
@@ -48,14 +48,15 @@ def check(rows: Rows) -> Iterator[Batch]:
     """Each value has the type that its variable's name gives.
 
     BOOL is `0` or `1`, INT is digits with an optional sign, and DOUBLE has a decimal point and an
-    optional exponent. Perl reads `1_000` or `1,5` as 1 and `TRUE` as 0. What another program wrote
-    is one finding for the file: counts as `1.000000` or `3e3`, decimal commas, a column of `TRUE`
-    and `FALSE`. `--fix` turns `1.000000` into `1`; `--unsafe-fixes` turns commas into points.
+    optional exponent. Perl reads `1_000` or `1,5` as 1 and `TRUE` as 0. A notation of another
+    program gives one finding for the whole file: counts as `1.000000` or `3e3`, decimal commas, a
+    column of `TRUE` and `FALSE`. `--fix` turns `1.000000` into `1`; `--unsafe-fixes` turns commas
+    into points.
     """
     for variable in rows.doubtful:
         for misspelt, habit, fix in misspellings(rows, variable):
             kind, advice = _TYPES[variable.type or ""]
-            fault, advice = _HABITS[habit] if habit else ("is not one", advice)
+            fault, advice = _NOTATIONS[habit] if habit else ("is not one", advice)
             message, suggest = partial(_message, kind, fault), partial(respelt, habit)
             yield misspelt.report(
                 variable.name, message, help=advice, group=habit, fix=fix, suggest=suggest

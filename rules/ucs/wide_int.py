@@ -19,7 +19,7 @@ def check(rows: Rows) -> Iterator[Batch]:
     """An INT fits in 32 bits.
 
     The specification promises no more, and R's integers have no more. A large corpus needs larger
-    counts, so this is one note a variable: make sure that your tools cope.
+    counts, so this is one note for each variable: make sure that your tools cope.
     """
     for name in (name for name, variable in rows.header.by_name.items() if variable.type == "INT"):
         least, greatest = rows.bounds(name)

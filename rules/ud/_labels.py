@@ -1,17 +1,12 @@
-"""The tags, relations and attributes of MISC in version 2, and the names from before."""
+"""The tags, relations and MISC attributes of UD version 2, and their names in version 1."""
 
 import re
 from functools import lru_cache
 
+from ucslint.model.labels.published_labels import UNIVERSAL_RELATIONS, UNIVERSAL_TAGS
 from ucslint.wording import did_you_mean, nearest, quote
 
-_TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
-_RELATIONS = """
-    acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse
-    dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis
-    punct reparandum root vocative xcomp
-"""
-TAGS, RELATIONS = frozenset(_TAGS.split()), frozenset(_RELATIONS.split())
+TAGS, RELATIONS = frozenset(UNIVERSAL_TAGS.split()), frozenset(UNIVERSAL_RELATIONS.split())
 RELATION = re.compile("[a-z]+(:[a-z]+)?")
 SHARED_ATTRIBUTES = ("SpaceAfter", "Lang", "Translit", "LTranslit", "Gloss", "LId", "LDeriv", "Ref")
 _RENAMED = {
@@ -35,7 +30,7 @@ def meant(label: str, known: frozenset[str]) -> str | None:
     return renamed if renamed.partition(":")[0] in known else nearest(label, known)
 
 
-def cure(label: str, known: frozenset[str], otherwise: str) -> str:
+def advice_for(label: str, known: frozenset[str], otherwise: str) -> str:
     if _RENAMED.get(label, "").partition(":")[0] in known:
-        return f"that is of version 1; version 2 has {quote(_RENAMED[label])}"
+        return f"that is from UD version 1; version 2 has {quote(_RENAMED[label])}"
     return did_you_mean(label, known, otherwise)

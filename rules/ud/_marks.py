@@ -11,7 +11,7 @@ from ucslint.model.dependencies.surface import tokens_of
 _MARK = re.compile(r"#\s*(newdoc|newpar)(?:\s|\Z)")
 
 
-class Margins(NamedTuple):
+class Boundaries(NamedTuple):
     """A sentence's marks, and the `SpaceAfter=No` of its last token."""
 
     id: str | None
@@ -19,13 +19,13 @@ class Margins(NamedTuple):
     joined: Span | None
 
 
-PLAIN = Margins(None, [], None)
+UNMARKED = Boundaries(None, [], None)
 
 
-def margins_of(sentence: ConllSentence) -> Margins:
+def boundaries_of(sentence: ConllSentence) -> Boundaries:
     marks = [(mark[1], each) for each in sentence.comments if (mark := _MARK.match(each.text))]
     last = (tokens_of(sentence) or sentence.rows)[-1]
     is_joined = "SpaceAfter=No" in last.fields[-1].split("|") and sentence.is_sound
     if not marks and not is_joined:
-        return PLAIN
-    return Margins(sentence.id, marks, last.span(Column.MISC) if is_joined else None)
+        return UNMARKED
+    return Boundaries(sentence.id, marks, last.span(Column.MISC) if is_joined else None)

@@ -5,14 +5,14 @@ from ucslint import Convention, Fault, Finding, Habit, Related, rule
 from ucslint.model.dependencies.conll import Comment, ConllSentence
 
 from ..conllu._examples import HEADER, HUNT, OWLS, conllu
-from ._marks import PLAIN, Margins, margins_of
+from ._marks import UNMARKED, Boundaries, boundaries_of
 
 _TWICE = "a mark of a new document or paragraph is repeated", "remove one of the two"
 _JOINED = "a paragraph ends in SpaceAfter=No", "remove it, or the mark of the new paragraph"
 
 
 def _habit(wording: tuple[str, str], *marks: Comment) -> Habit:
-    """The validator sees a mark only if one word at most follows it."""
+    """A fault only if the UD validator sees the mark, which it does if at most one word follows."""
     if all(len(each.text[1:].split()) <= 2 for each in marks):
         return Fault(*wording)
     return Convention(*wording, severity="warning", found_in="any")
@@ -22,17 +22,18 @@ def _habit(wording: tuple[str, str], *marks: Comment) -> Habit:
     "ud/boundary",
     on=ConllSentence,
     enabled=False,
-    gather=margins_of,
+    gather=boundaries_of,
     valid=conllu("# newdoc", "# newpar", HEADER, OWLS, HUNT),
     invalid=conllu("# newpar", "# newpar", HEADER, OWLS, HUNT, at=(2, 1)),
 )
-def check(sentences: list[Margins]) -> Iterator[Finding]:
+def check(sentences: list[Boundaries]) -> Iterator[Finding]:
     """A `# newdoc` or `# newpar` is not repeated, and white space comes before it.
 
     The text is rebuilt with a line break there, so the token before has no `SpaceAfter=No`. The UD
-    validator overlooks marks such as `# newdoc id = d1`, so their faults are one warning a file.
+    validator overlooks marks such as `# newdoc id = d1`, so their faults give one warning for each
+    file.
     """
-    for before, (id, marks, _) in pairwise([PLAIN, *sentences]):
+    for before, (id, marks, _) in pairwise([UNMARKED, *sentences]):
         first: dict[str, Comment] = {}
         for name, comment in marks:
             # A comment such as `# newdoc title = Owls` describes a document, and starts none.

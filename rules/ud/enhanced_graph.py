@@ -22,13 +22,13 @@ _HABIT = Fault("DEPS does not connect the words", _ADVICE)
 def check(sentence: ConllSentence) -> Iterator[Finding]:
     """Where a sentence has enhanced dependencies, they lead from 0 to each word and empty node.
 
-    A parser's graph is scored as a whole. One word of what is cut off is reported.
+    A parser's graph is scored as a whole. One word of the disconnected part is reported.
     """
     if not sentence.is_enhanced or not sentence.has_sound_nodes or sentence.stray_edges():
         return
     row = sentence.unreached()
-    # An empty node without DEPS has its finding.
+    # `conllu/empty-node` reports an empty node without DEPS.
     if row is not None and ("." not in row.id or row.fields[Column.DEPS] != "_"):
         message = f"no enhanced dependencies lead from 0 to {row.id}"
-        advice = f"give it a head in DEPS to which they lead; {_ADVICE}"
+        advice = f"give it a head in DEPS that is connected to 0; {_ADVICE}"
         yield sentence.finding_on(row, Column.DEPS, message, help=advice, habit=_HABIT)

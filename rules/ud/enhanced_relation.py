@@ -9,7 +9,7 @@ from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, conllu
-from ._labels import RELATIONS, cure
+from ._labels import RELATIONS, advice_for
 
 _KNOWN = RELATIONS | {"ref"}
 # After the universal part: a subtype, a case marker and a case. L stands for any other letter.
@@ -27,7 +27,7 @@ def _shape(relation: str) -> str:
 @lru_cache(maxsize=1 << 12)
 def _fault_of_relation(relation: str) -> tuple[str, str] | None:
     if (universal := relation.partition(":")[0]) not in _KNOWN:
-        advice = cure(universal, _KNOWN, "write one of the 37 universal relations, or ref")
+        advice = advice_for(universal, _KNOWN, "write one of the 37 universal relations, or ref")
         return f"{quote(universal)} is not a universal relation", advice
     if not _FORM.fullmatch(_shape(relation)):
         advice = "write relation:subtype:marker:case in lower-case letters, with _ between words"

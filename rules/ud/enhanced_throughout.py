@@ -10,7 +10,7 @@ _ENHANCED = "# sent_id = 2\n# text = Hunt", "1 Hunt hunt VERB _ _ 0 root 0:root 
 
 
 def _has_deps(sentence: ConllSentence) -> tuple[bool, Span, str | None] | None:
-    """Without a root, what is in DEPS is a slip, which other rules report."""
+    """Whether a sentence has DEPS. None if it has DEPS without a root, which other rules report."""
     has_root = "|0:" in "|".join(["", *(sentence.deps or ())])
     if not sentence.is_whole or (sentence.is_enhanced and not has_root):
         return None
@@ -28,7 +28,8 @@ def _has_deps(sentence: ConllSentence) -> tuple[bool, Span, str | None] | None:
 def check(sentences: list[tuple[bool, Span, str | None]]) -> Iterator[Finding]:
     """All sentences have enhanced dependencies, or none has.
 
-    A parser would learn from the others that words have no enhanced head. The fewer are reported.
+    A parser would learn from the others that words have no enhanced head. The sentences of the
+    rarer kind are reported.
     """
     enhanced = [each for each in sentences if each[0]]
     basic = [each for each in sentences if not each[0]]

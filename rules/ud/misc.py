@@ -43,7 +43,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
 
     The words of a multiword token and empty nodes are not in the text, so no space can follow them.
     The shared attributes are `SpaceAfter`, `Lang`, `Translit`, `LTranslit`, `Gloss`, `LId`,
-    `LDeriv` and `Ref`. All else in MISC is free.
+    `LDeriv` and `Ref`. Anything else is allowed in MISC.
     """
     has_others = sentence.ranges or sentence.empty_nodes
     if not has_others and not any(map(_fault, set(sentence.misc or ()))):

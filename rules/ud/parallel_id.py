@@ -18,8 +18,8 @@ def _gather(sentence: ConllSentence) -> tuple[str | None, list[Comment]] | None:
     return (sentence.id, found) if found else None
 
 
-def _counts_on(last: re.Match[str] | None, id: re.Match[str]) -> bool:
-    """Whether `alt` and `part` each count on from the last id for the same source sentence."""
+def _is_next_in_sequence(last: re.Match[str] | None, id: re.Match[str]) -> bool:
+    """Whether `alt` and `part` each follow those of the last id for the same source sentence."""
     if last is None:
         return id[2] in (None, "1") and id[3] in (None, "1")
     return all(id[at] == (last[at] and str(int(last[at]) + 1)) for at in (2, 3))
@@ -34,7 +34,7 @@ def _counts_on(last: re.Match[str] | None, id: re.Match[str]) -> bool:
     invalid=conllu("# parallel_id = fables/12/part2", HEADER, OWLS, HUNT, at=(1, 1)),
 )
 def check(sentences: list[tuple[str | None, list[Comment]]]) -> Iterator[Finding]:
-    """A sentence has one `# parallel_id` at most, which is well formed and its own.
+    """A sentence has at most one `# parallel_id`, which is well formed and unique.
 
     Translations in different treebanks are paired by it. Where several sentences translate one,
     they are numbered as `alt1`, `alt2` if they are alternatives, or as `part1`, `part2`.
@@ -52,7 +52,7 @@ def check(sentences: list[tuple[str | None, list[Comment]]]) -> Iterator[Finding
                 fault, advice = "is that of an earlier sentence", f"correct it, or {_COUNT}"
                 related = [Related(first[id[0]], "first used here")]
             else:
-                is_in_order, last[id[1]] = _counts_on(last.get(id[1]), id), id
+                is_in_order, last[id[1]] = _is_next_in_sequence(last.get(id[1]), id), id
                 if is_in_order:
                     continue
                 fault, advice = "has an alt or part out of sequence", _COUNT

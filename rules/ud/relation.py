@@ -7,7 +7,7 @@ from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, VALID, conllu
-from ._labels import RELATION, RELATIONS, cure, meant
+from ._labels import RELATION, RELATIONS, advice_for, meant
 
 _ADVICE = "write one of the 37 universal relations, or a subtype such as nmod:poss"
 
@@ -16,7 +16,7 @@ _ADVICE = "write one of the 37 universal relations, or a subtype such as nmod:po
 def _fault(relation: str) -> tuple[str, str] | None:
     universal = relation.partition(":")[0]
     if relation != "_" and universal not in RELATIONS:
-        return f"{quote(universal)} is not a universal relation", cure(
+        return f"{quote(universal)} is not a universal relation", advice_for(
             universal, RELATIONS, _ADVICE
         )
     if relation != "_" and not RELATION.fullmatch(relation):

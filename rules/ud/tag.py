@@ -8,14 +8,14 @@ from ucslint.wording import quote
 
 from ..conllu._examples import HEADER, HUNT, VALID, conllu
 from ..conllu._suggestions import rewriting
-from ._labels import TAGS, cure, meant
+from ._labels import TAGS, advice_for, meant
 
 _ADVICE = "write one of the 17 universal tags, and any other in XPOS"
 
 
 @lru_cache(maxsize=1 << 10)
-def _cure(tag: str) -> str | None:
-    return None if tag in TAGS else cure(tag, TAGS, _ADVICE)
+def _advice_if_unknown(tag: str) -> str | None:
+    return None if tag in TAGS else advice_for(tag, TAGS, _ADVICE)
 
 
 @rule(
@@ -30,7 +30,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
 
     Only an empty node may have `_`. A treebank's own tags belong in XPOS.
     """
-    for row, advice in sentence.faults(Column.UPOS, _cure):
+    for row, advice in sentence.faults(Column.UPOS, _advice_if_unknown):
         tag = row.fields[Column.UPOS]
         if tag != "_" or ("." not in row.id and not sentence.misnumbered()):
             message = f"{quote(tag)} is not a universal tag"

@@ -23,8 +23,8 @@ _MASKED = Fault("the forms are _, but the texts are not", _UNMASK)
 def check(sentence: ConllSentence) -> Iterator[Finding]:
     """Each sentence has a `# text = ...`, with no white space at its end.
 
-    Tokenizers are trained and scored on it. `conllu/text` compares it with the tokens.
-    Where all forms are `_`, because the text may not be passed on, it is made of `_` too.
+    Tokenizers are trained and scored on it. `conllu/text` compares it with the tokens. Where all
+    forms are `_`, because the text may not be distributed, it is made of `_` too.
     """
     comment = sentence.comment("text")
     if not sentence.is_whole:

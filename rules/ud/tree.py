@@ -23,7 +23,10 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     if lacks_head or "_" in (sentence.relations or ()):
         column = Column.HEAD if lacks_head else Column.DEPREL
         tokens = [token for token, word in enumerate(sentence.words) if word.fields[column] == "_"]
-        message, advice = f"a word has no {column.name}", "attach each word, if only as dep"
+        message, advice = (
+            f"a word has no {column.name}",
+            "attach each word, with the relation dep if no other fits",
+        )
     else:
         tokens, column = sentence.extra_roots(), Column.HEAD
         message, advice = "a second word has the head 0", "attach all but one to another word"

@@ -17,8 +17,8 @@ from ..tiger._examples import CLAUSE, graph
 def check(tree: XmlTree) -> Iterator[Finding]:
     """No node or edge has lost the `<` of its tag.
 
-    What is left is text, and so well-formed, but no program sees the element. Where the tree is
-    broken without it, the error for that stands here instead.
+    What is left is text, and so well-formed, but no program sees the element. If its loss breaks
+    the tree, the rule for that reports an error at this place instead.
     """
     for text, span in tree.lost_tags:
         if not tree.misses(text):

@@ -22,5 +22,5 @@ def check(flaw: Flaw) -> Iterator[Finding]:
     """
     if flaw.kind == "malformed":
         found = flaw.finding
-        # A program that escapes nothing makes the same fault in many sentences.
+        # A program that does not escape `&` or `<` makes the same fault in many sentences.
         yield replace(found, habit=Fault(found.message, found.help)) if found.group else found

@@ -17,8 +17,8 @@ from ..tiger._examples import CLAUSE, graph
 def check(flaw: Flaw) -> Iterator[Finding]:
     """Sentences, nodes and edges are in the elements that the format has for them.
 
-    Programs pass over a misspelt or misplaced element with all that is in it. Elements that hold
-    none of the tree, such as a semantic layer or a comment, are free.
+    Programs skip a misspelt or misplaced element with all that is in it. Elements that hold none of
+    the tree, such as a semantic layer or a comment, are allowed.
     """
     if flaw.kind == "syntax":
         yield flaw.finding

@@ -1,4 +1,4 @@
-"""In rules files, lexicons and alternative weights."""
+"""What disco-dop misreads in rules files, lexicons and alternative weights."""
 
 from ucslint.model.file import GRAMMAR_FORMATS
 

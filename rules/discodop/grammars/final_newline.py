@@ -14,7 +14,7 @@ from ucslint.model.grammars.entries import Entries
 def check(entries: Entries) -> Iterator[Finding]:
     """The last line of a rules file or a lexicon ends in a newline.
 
-    disco-dop drops that line without a word otherwise. `--fix` adds the newline.
+    disco-dop silently drops that line otherwise. `--fix` adds the newline.
     """
     if entries.stored and not entries.is_cut:
         message = "disco-dop drops this last line, since it has no newline"

@@ -23,7 +23,7 @@ def _example(digits: int, at: tuple[int, int] | None = None) -> Example:
 def check(rules: Productions) -> Iterator[Batch]:
     """A yield function has at most 31 digits.
 
-    disco-dop packs it into 32 bits and refuses a longer one. So high a fan-out usually comes from
+    disco-dop packs it into 32 bits and refuses a longer one. Such a high fan-out usually comes from
     punctuation that hangs from the root: attach it lower, or binarize another way.
     """
     yield rules.functions_longer_than(_MOST_DIGITS).report(

@@ -1,3 +1,3 @@
-"""In head rules and parameter files."""
+"""What disco-dop misreads in head rules and parameter files."""
 
 FORMATS = ("headrules", "evalparam", "params")

@@ -13,7 +13,7 @@ from ucslint.wording import quote
     invalid=Example("a.headrules", "Ssub left VN", at=(1, 1)),
 )
 def check(heads: HeadRules) -> Iterator[Finding]:
-    """A head rule is not for a category in mixed case.
+    """The category of a head rule is not in mixed case.
 
     disco-dop turns the file into upper case, but not the label that it looks up. So no rule ever
     applies to a node `Ssub`, although the manual says that case does not matter.

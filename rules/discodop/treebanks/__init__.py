@@ -1,3 +1,3 @@
-"""In treebanks."""
+"""What disco-dop misreads in treebanks."""
 
 FORMATS = ("export", "alpino", "alpinocompact")

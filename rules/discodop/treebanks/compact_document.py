@@ -20,12 +20,12 @@ def check(document: StoredDocument) -> Iterator[Finding]:
     """Each document of a compact corpus is framed as disco-dop expects.
 
     It finds them by a declaration of XML 1.0 in UTF-8, and by `</alpino_ds>` and a newline, and
-    skips all others without a word. It also needs a `sentid` on each `<sentence>`.
+    silently skips all others. It also needs a `sentid` on each `<sentence>`.
     """
     if not _DECLARATION.match(document.data):
         fault, cure = "is not declared as XML 1.0 in UTF-8", "convert it to UTF-8, and declare that"
     elif b"</alpino_ds>\n" not in document.data:
-        fault, cure = "does not end in </alpino_ds> and a newline", "end it so"
+        fault, cure = "does not end in </alpino_ds> and a newline", "add them at its end"
     elif b"<sentence" in document.data and b"sentid=" not in document.data:
         fault, cure = "has no sentid on its <sentence>", 'add sentid="..."'
     else:

@@ -16,7 +16,7 @@ from ...export._examples import CLAUSE, HUNT, OWLS, VALID, sentence
 def check(tree: ExportSentence) -> Iterator[Finding]:
     """A space follows `#BOS` and `#EOS`, not a TAB.
 
-    disco-dop does not recognise the keyword otherwise, and skips the sentence without a word.
+    disco-dop does not recognise the keyword otherwise, and silently skips the sentence.
     """
     for line, text in tree.keywords:
         if text[4:5] == "\t":

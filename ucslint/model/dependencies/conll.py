@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import chain, filterfalse
@@ -29,6 +29,12 @@ def edges_of(deps: str) -> tuple[tuple[str, str], ...] | None:
         return ()
     edges = tuple(_EDGE.findall(deps))
     return edges if len(edges) == deps.count("|") + 1 else None
+
+
+def deps_of(edges: Iterable[tuple[str, str]]) -> str:
+    """The DEPS field with these heads and relations, sorted and without repeats."""
+    in_order = sorted(set(edges), key=lambda edge: ([*map(int, edge[0].split("."))], edge[1]))
+    return "|".join(map(":".join, in_order))
 
 
 @lru_cache(maxsize=_CACHE_SIZE)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ucslint.findings.suggestion import Edit
-from ucslint.model.dependencies.conll import ConllSentence, Row, edges_of
+from ucslint.model.dependencies.conll import ConllSentence, Row, deps_of, edges_of
 from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.model.editing.values import is_one_field, replaced
 from ucslint.model.sentence import Field
@@ -112,10 +112,7 @@ def _new_deps(sentence: ConllSentence, token: int, changes: Mapping[Column, str]
     new_edge = changes.get(Column.HEAD, head), new_relation
     if new_edge == copy:
         return None
-    new_edges = sorted(
-        {*edges, new_edge} - {copy}, key=lambda edge: ([*map(int, edge[0].split("."))], edge[1])
-    )
-    return "|".join(map(":".join, new_edges))
+    return deps_of({*edges, new_edge} - {copy})
 
 
 def _text_edits(sentence: ConllSentence, word: Row, form: str) -> list[Edit]:

@@ -31,8 +31,8 @@ _NEGRA_FUNCTIONS = """
     AC ADC AG AMS APP AVC CC CD CJ CM CP CVC DA DH DM EP HD JU MNR MO NG NK NMC OA OA2 OC OG OP PAR
     PD PG PH PM PNC RC RE RS SB SBP SP SVP UC VO
 """
-_UNIVERSAL_TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
-_UNIVERSAL_RELATIONS = """
+UNIVERSAL_TAGS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
+UNIVERSAL_RELATIONS = """
     acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse
     dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis
     punct reparandum root vocative xcomp
@@ -106,7 +106,7 @@ _ALPINO_RELATIONS = """
     app body cmp cnj crd det dlink dp hd hdf ld me mod mwp nucl obcomp obj1 obj2 pc pobj1 predc
     predm rhd sat se su sup svp tag top vc whd
 """
-_TAGS = (_PENN_TAGS, _STTS, _UNIVERSAL_TAGS, _HISTORICAL_TAGS, _CHINESE_TAGS, _ALPINO_TAGS)
+_TAGS = (_PENN_TAGS, _STTS, UNIVERSAL_TAGS, _HISTORICAL_TAGS, _CHINESE_TAGS, _ALPINO_TAGS)
 _SETS = {
     "tag": _TAGS,
     "fine tag": _TAGS,
@@ -125,9 +125,9 @@ _SETS = {
         _ALPINO_RELATIONS,
     ),
     "feature": (_UNIVERSAL_FEATURES,),
-    "feature value": (_UNIVERSAL_VALUES + _UNIVERSAL_TAGS,),
+    "feature value": (_UNIVERSAL_VALUES + UNIVERSAL_TAGS,),
     "relation": (
-        _UNIVERSAL_RELATIONS + _UNIVERSAL_SUBTYPES,
+        UNIVERSAL_RELATIONS + _UNIVERSAL_SUBTYPES,
         _UNIVERSAL_1_RELATIONS + _UNIVERSAL_SUBTYPES,
         _STANFORD_RELATIONS,
         _PRAGUE_RELATIONS,
@@ -152,7 +152,7 @@ class PublishedSet(NamedTuple):
 
 def is_universal(counts: Mapping[str, Mapping[str, int]]) -> bool:
     """Whether the tags and the relations, counted by kind, are mostly those of UD."""
-    for kind, names in (("tag", _UNIVERSAL_TAGS), ("relation", _UNIVERSAL_RELATIONS)):
+    for kind, names in (("tag", UNIVERSAL_TAGS), ("relation", UNIVERSAL_RELATIONS)):
         own, universal = counts.get(kind, {}), names.split()
         shared = sum(times for name, times in own.items() if name.partition(":")[0] in universal)
         if shared <= _ADAPTED * sum(own.values()):
