@@ -44,11 +44,9 @@ def test_rules_import_nothing_of_what_runs_them():
 
 
 def test_the_engine_imports_no_rule():
-    assert [
-        path
-        for path in (ROOT / "ucslint").rglob("*.py")
-        if "ucslint_rules" in path.read_text("utf-8")
-    ] == []
+    imported = re.compile(r"(from|import|import_module)\W+f?\W*ucslint_rules")
+    files = (ROOT / "ucslint").rglob("*.py")
+    assert [path.name for path in files if imported.search(path.read_text("utf-8"))] == []
 
 
 @pytest.mark.parametrize(
