@@ -117,7 +117,7 @@ def _counts_by_file(uses: pl.DataFrame) -> dict[str, dict[str, Counter[str]]]:
 def _labels(survey: Survey, files: list[str], others: set[str], *, has_functions: bool) -> Section:
     uses = _label_uses(survey.uses.filter(pl.col("path").is_in(files)))
     elsewhere = _label_uses(
-        survey.uses.filter(pl.col("path").is_in(others)).with_columns(witness=0)
+        survey.uses.filter(pl.col("path").is_in(others)).with_columns(context=0)
     )
     typos = find_typos(uses, declared=survey.declared, elsewhere=elsewhere)
     counts = counts_by_kind(uses)
@@ -143,4 +143,4 @@ def _labels(survey: Survey, files: list[str], others: set[str], *, has_functions
 
 
 def _label_uses(uses: pl.DataFrame) -> Sequence[LabelUse]:
-    return list(summed(uses, "role", "label", "function", "witness"))
+    return list(summed(uses, "role", "label", "function", "context"))

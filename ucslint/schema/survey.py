@@ -38,7 +38,7 @@ _USES = {
     "role": pl.Categorical(),
     "label": pl.Categorical(),
     "function": pl.Categorical(),
-    "witness": pl.UInt64(),
+    "context": pl.UInt64(),
     "count": pl.UInt32(),
 }
 
@@ -49,7 +49,7 @@ class Survey:
 
     Four frames have the columns of `LabelUse`, a `count` and a `path`:
 
-    - `uses` has all labels. Its witnesses are hashes.
+    - `uses` has all labels. Its contexts are hashes.
     - `roots` has the top phrases of the trees.
     - `features` has FEATS as the label, and the token's tag as the function.
     - `columns` has the name of a column of CoNLL-U Plus as the role, and its value as the label.
@@ -160,7 +160,7 @@ def _uses(block: Columns) -> pl.DataFrame:
         children = block.by_label(lambda label: split_label(label.text or "").category, pl.String)
         below = pl.lit(children.shift(-1)).gather("row")
         word = pl.col("word").str.to_lowercase()
-        return _counted(block, with_roles(block).with_columns(witness=word.fill_null(below)))
+        return _counted(block, with_roles(block).with_columns(context=word.fill_null(below)))
     word = pl.col("form").str.to_lowercase()
     frames = (
         block.frame.select(
@@ -168,7 +168,7 @@ def _uses(block: Columns) -> pl.DataFrame:
             role=pl.lit(kind),
             label=column,
             function=pl.lit(""),
-            witness=pl.coalesce("tag", "fine_tag") if kind == "relation" else word,
+            context=pl.coalesce("tag", "fine_tag") if kind == "relation" else word,
         )
         for column, kind in TOKEN_KINDS.items()
     )
@@ -176,12 +176,12 @@ def _uses(block: Columns) -> pl.DataFrame:
 
 
 def _roots(nodes: Nodes) -> pl.DataFrame:
-    return _counted(nodes, top_phrases(nodes).with_columns(witness=0))
+    return _counted(nodes, top_phrases(nodes).with_columns(context=0))
 
 
 def _features(tokens: Tokens) -> pl.DataFrame:
     label = pl.col("features").fill_null("_")
-    rows = tokens.frame.select("sentence", role=pl.lit(""), label=label, function="tag", witness=0)
+    rows = tokens.frame.select("sentence", role=pl.lit(""), label=label, function="tag", context=0)
     return _counted(tokens, rows)
 
 
@@ -189,7 +189,7 @@ def _extra_columns(tokens: Tokens) -> pl.DataFrame | None:
     frames = [
         pl.DataFrame({"sentence": tokens.frame["sentence"], "label": tokens.frame[name]})
         .drop_nulls()
-        .with_columns(role=pl.lit(name), function=pl.lit(""), witness=0)
+        .with_columns(role=pl.lit(name), function=pl.lit(""), context=0)
         for name in tokens.extra_columns
     ]
     return _counted(tokens, pl.concat(frames)) if frames else None
@@ -198,9 +198,9 @@ def _extra_columns(tokens: Tokens) -> pl.DataFrame | None:
 def _counted(block: Columns, rows: pl.DataFrame) -> pl.DataFrame:
     return (
         rows.with_columns(
-            pl.col("witness").hash(), path=block.addresses["path"].gather(rows["sentence"])
+            pl.col("context").hash(), path=block.addresses["path"].gather(rows["sentence"])
         )
-        .group_by("path", "role", "label", "function", "witness")
+        .group_by("path", "role", "label", "function", "context")
         .len("count")
         .with_columns(pl.col("role").cast(pl.String))
         .cast(pl.Schema(_USES))

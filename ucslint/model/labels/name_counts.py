@@ -19,7 +19,7 @@ cached_names_in = lru_cache(1 << 16)(names_in)
 
 
 class LabelUse(NamedTuple):
-    """How many `times` a label stands with one `witness`: the word of a tag, the first child of a
+    """How many `times` a label stands with one `context`: the word of a tag, the first child of a
     category, or the tag of a relation's token.
 
     The `role` is a kind of label, or "label" for a frontier. The `function` is None where the label
@@ -29,23 +29,23 @@ class LabelUse(NamedTuple):
     role: str
     label: str
     function: str | None
-    witness: Hashable
+    context: Hashable
     times: int
 
 
 @dataclass
 class NameCounts:
-    """How often each name of one kind occurs with each witness."""
+    """How often each name of one kind occurs with each context."""
 
-    witnesses: dict[str, Counter[Hashable]] = field(default_factory=lambda: defaultdict(Counter))
+    contexts: dict[str, Counter[Hashable]] = field(default_factory=lambda: defaultdict(Counter))
 
-    def add(self, name: str, witness: Hashable, times: int) -> None:
-        self.witnesses[name][witness] += times
+    def add(self, name: str, context: Hashable, times: int) -> None:
+        self.contexts[name][context] += times
 
     @cached_property
     def times(self) -> dict[str, int]:
         """How often each name occurs, the commonest first."""
-        times = {name: each.total() for name, each in self.witnesses.items()}
+        times = {name: each.total() for name, each in self.contexts.items()}
         return dict(sorted(times.items(), key=lambda item: (-item[1], item[0])))
 
     @cached_property
@@ -63,25 +63,25 @@ class NameCounts:
         if self.openness is None:
             return self
         closed = NameCounts()
-        for name, witnesses in self.witnesses.items() if self.openness else ():
+        for name, contexts in self.contexts.items() if self.openness else ():
             for piece in closed_part(name, self.openness):
-                closed.witnesses[piece].update(witnesses)
+                closed.contexts[piece].update(contexts)
         return closed
 
 
 def counts_by_kind(uses: Iterable[LabelUse]) -> dict[str, NameCounts]:
-    """The witness of a function is the category or tag that has it."""
+    """The context of a function is the category or tag that has it."""
     counts: dict[str, NameCounts] = defaultdict(NameCounts)
-    for role, label, function, witness, times in uses:
+    for role, label, function, context, times in uses:
         names = cached_names_in(role, label, function)
         for kind, name in names:
             bearer = names[0][1] if names[0][0] != "function" else ""
-            counts[kind].add(name, bearer if kind == "function" else witness, times)
+            counts[kind].add(name, bearer if kind == "function" else context, times)
     # A frontier may be a tag or a category.
-    tags = counts.get("tag", NameCounts()).witnesses
-    for name, witnesses in counts.pop("label", NameCounts()).witnesses.items():
+    tags = counts.get("tag", NameCounts()).contexts
+    for name, contexts in counts.pop("label", NameCounts()).contexts.items():
         if name not in tags:
-            counts["category"].add(name, None, witnesses.total())
+            counts["category"].add(name, None, contexts.total())
     return dict(counts)
 
 

@@ -37,7 +37,7 @@ _ONE_ANALOGY = 0.2
 _CASE_THAT_MAY_MATTER = 0.2  # in a name of one letter, or a scheme with other such pairs
 _ALL_NAMES_CLOSE = 0.2  # each common name is one slip from another
 _OPEN_SET = 0.2  # composite tags are put together freely
-_SHARED_WITNESS = 1.5, 4  # one that all names have, and one that few have
+_SHARED_CONTEXT = 1.5, 4  # one that all names have, and one that few have
 _REPEATED_WRONG_KEY = 0.1  # for each further time: a wrong key is seldom the same one again
 _REPEATED_OTHER_SLIP = 0.3
 
@@ -92,7 +92,7 @@ class TypoOdds:
         missplit_labels: Mapping[str, MissplitLabel] | None = None,
     ) -> None:
         self._times = counts.closed.times
-        self._witnesses = counts.closed.witnesses
+        self._contexts = counts.closed.contexts
         self._is_open = counts.openness is not None
         self._accepted = accepted
         self._published = published.names
@@ -146,7 +146,7 @@ class TypoOdds:
             odds *= _OPEN_SET if self._is_open and not is_plain else 1
             is_wrong_key = not is_plain and len(name) >= len(meant)
             odds *= (_REPEATED_WRONG_KEY if is_wrong_key else _REPEATED_OTHER_SLIP) ** repeats
-            odds *= self._by_frequency(times) * self._by_witnesses(name, meant)
+            odds *= self._by_frequency(times) * self._by_contexts(name, meant)
             yield Guess(odds * regularity, meant, times)
         if name in self._missplit_labels:
             label, meant, times = self._missplit_labels[name]
@@ -175,15 +175,15 @@ class TypoOdds:
             odds *= self._by_closeness
         return odds * (_SHORT_NAME if len(name) <= 2 else 1)
 
-    def _by_witnesses(self, name: str, meant: str) -> float:
+    def _by_contexts(self, name: str, meant: str) -> float:
         """How well `meant` would do where the name stands."""
-        theirs = self._witnesses.get(meant, Counter())
-        least, most = _SHARED_WITNESS
+        theirs = self._contexts.get(meant, Counter())
+        least, most = _SHARED_CONTEXT
         return prod(
-            min(most, max(least, len(self._common) / self._names_of_witness[each] / 2))
+            min(most, max(least, len(self._common) / self._names_of_context[each] / 2))
             if each in theirs
-            else self._novelty.get(meant, 1) * (2 if self._names_of_witness[each] == 1 else 1)
-            for each in self._witnesses[name]
+            else self._novelty.get(meant, 1) * (2 if self._names_of_context[each] == 1 else 1)
+            for each in self._contexts[name]
         )
 
     def _regularity(self, name: str) -> float:
@@ -265,10 +265,10 @@ class TypoOdds:
 
     @cached_property
     def _novelty(self) -> dict[str, float]:
-        """The Good-Turing estimate of the chance that a name's next use has a new witness."""
+        """The Good-Turing estimate of the chance that a name's next use has a new context."""
         return {
             name: (1 + sum(count == 1 for count in each.values())) / (1 + self._times[name])
-            for name, each in self._witnesses.items()
+            for name, each in self._contexts.items()
         }
 
     @cached_property
@@ -280,8 +280,8 @@ class TypoOdds:
         return {name for name, times in self._times.items() if times > 2} | self._published
 
     @cached_property
-    def _names_of_witness(self) -> Counter[Hashable]:
-        return Counter(witness for each in self._witnesses.values() for witness in each)
+    def _names_of_context(self) -> Counter[Hashable]:
+        return Counter(context for each in self._contexts.values() for context in each)
 
     @cached_property
     def _names_of_piece(self) -> Counter[str]:
