@@ -176,7 +176,7 @@ def _summary(
         yield f"  2. Run `{command}`. Correct each label that it points at, or add it to its list."
     else:
         yield f"  2. Run `{command}`, and mend what it finds."
-    yield "  3. Commit the file, and add the pre-commit hook `ucslint-changes` to check each commit."
+    yield "  3. Commit the file, and add the pre-commit hook `ucslint-changes`."
 
 
 def _shown(path: str) -> str:
