@@ -35,6 +35,8 @@ def check(change: FileChange) -> Iterator[Finding]:
         if change.is_deleted:
             what = f"{share}, starting with" if records > 1 else f"the {change.noun}"
             message = f"this file is deleted, and with it {what} {first}"
+        elif not places.before.text:
+            message = f"this file has lost {share}"
         elif not is_minor:
             whole = "folder" if change.is_folder else "file"
             message = f"this {whole} has lost {share}, starting with {first}"

@@ -318,3 +318,38 @@ def test_tables_with_the_same_pair_types_may_be_renamed(change):
     scored, zeros = TABLE.text(), re.sub(*column(7, "0"), TABLE.text())
     change({"a.ds": scored, "b.ds": zeros}, {"y.ds": scored, "x.ds": zeros})
     assert verdicts() == []
+
+
+def test_a_file_that_is_cut_within_a_record_has_lost_the_rest(change):
+    change(PENN.text(), PENN.text(PENN.records(range(10)))[:-9])
+    assert sorted(verdicts()) == [("bracket/syntax", "error"), (LOST, "error")]
+
+
+@pytest.mark.parametrize("is_joined", [False, True])
+def test_a_sentence_may_be_split_and_edited_at_once(is_joined, change):
+    clauses = ["owls hunt fat mice", "bats eat small moths", "voles hide in holes"]
+    parts = [" ".join(f"(X {word})" for word in each.split()) for each in clauses]
+    states = [f"(S {' '.join(parts)})\n", "".join(f"(S {each})\n" for each in parts)]
+    before, after = reversed(states) if is_joined else states
+    change(before, after.replace("small", "smal"))
+    found = only(since().diagnostics)
+    assert found.message.endswith('"small" became "smal"')
+    assert found.line == (1 if is_joined else 2)
+
+
+def test_head_rules_are_counted(change):
+    rules = [f"X{n} left-to-right A B\n" for n in range(20)]
+    change("".join(rules), "".join(rules[:9]), "a.headrules")
+    assert only(since().diagnostics).message == "this file has lost 11 of its 20 head rules"
+
+
+def test_head_rules_may_move_to_another_file(change):
+    rules = [f"X{n} left-to-right A B\n" for n in range(20)]
+    parts = {"a.headrules": "".join(rules[:9]), "b.headrules": "".join(rules[9:])}
+    change("".join(rules), parts, "a.headrules")
+    assert verdicts() == []
+
+
+def test_a_file_that_became_a_folder_is_deleted(change):
+    change(PENN.text(), {"a.mrg/b.mrg": PENN.record(0)})
+    assert [rule for rule, _ in verdicts()] == [LOST]

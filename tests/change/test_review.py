@@ -33,6 +33,9 @@ def test_order_and_compression_make_no_difference(corpus, change):
             "hunt)) (PP-TMP (IN at) (NN night))",
             ["this PP moved from the VP to the S"],
         ),
+        (PENN, " (PP-TMP (IN at) (NN night))", "", ['the PP "at night" is gone']),
+        (PENN, "hunt)", "hunt) (NP (AP (JJ fat)) (NNS mice))", ['the NP "fat mice" is new']),
+        (CONLLU, "3\tnsubj\t3", "3\tobj\t3", ['the relation of "owls": nsubj became obj']),
         (HISTORICAL, "owls-owl", "owls-owls", ['the lemma of "owls": "owl" became "owls"']),
         (
             HISTORICAL,
@@ -72,7 +75,7 @@ def test_the_totals_come_first_and_are_true_under_the_cap(change, cli):
     records = CONLLU.records(range(40))
     change("".join(records[:39]), "".join(records).replace("nsubj", "obj"), "a.conllu")
     full = cli("--since", "HEAD", "--show-changes")
-    assert full.out.startswith("Changes:\n  39  nsubj became obj\n   1  sentences added\n\n")
+    assert full.out.startswith("Changes:\n  39  nsubj became obj\n   1  sentence added\n\n")
     report = cli("--since", "HEAD", "--show-changes", "--output-format", "json").json
     assert report["changes"][0] == {"kind": "nsubj became obj", "count": 39}
     assert (len(report["diagnostics"]), report["summary"]["hidden"]) == (20, 19)

@@ -203,8 +203,8 @@ class Annotation:
     def _has_lemmas_in_words(self) -> bool:
         """CorpusSearch's corpora write `word-lemma`."""
         readings = self._record.readings
-        is_bracket = self.sentence.format == "bracket"
-        return is_bracket and readings[WITHOUT_LEMMAS] is not readings[WITH_LEMMAS]
+        has_only_labels = isinstance(self.sentence, Tree) and self.sentence.functions is None
+        return has_only_labels and readings[WITHOUT_LEMMAS] is not readings[WITH_LEMMAS]
 
 
 def _token_fields(sentence: DependencySentence) -> list[Fields]:

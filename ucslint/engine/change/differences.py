@@ -37,7 +37,7 @@ def differences_of(
     for earlier, present in both:
         old, new = earlier.annotation, present.annotation
         if present in regrouped:
-            kind = "sentences split or joined"
+            kind = "sentence split or joined"
             own = [_Found(kind, f"this sentence was split or joined: it was {quote(old.text)}")]
         else:
             own = list(_Pair(old, new, agreeing, compared).differences())
@@ -67,15 +67,18 @@ class _Pair:
         self._agreeing, self._compared = agreeing, compared
         self._words = _aligned(old.words, new.words)
         self._nodes: dict[int, int] = {}
+        # The phrases that are gone or new with all that is under them, which is not listed too.
+        self._gone: set[int] = set()
+        self._added: set[int] = set()
 
     def differences(self) -> Iterator[_Found]:
         old, new = self._old.sentence, self._new.sentence
-        yield from self._of_words()
         if isinstance(old, Tree) and isinstance(new, Tree):
             yield from self._of_phrases(old, new)
         else:
             owners = self._old.owners, self._new.owners
             self._nodes = {owners[0][a]: owners[1][b] for a, b in self._words.items()}
+        yield from self._of_words()
         if isinstance(old, DependencySentence) and isinstance(new, DependencySentence):
             yield from self._of_heads(old, new)
         is_same_kind = isinstance(old, Tree) == isinstance(new, Tree)
@@ -88,15 +91,18 @@ class _Pair:
         old, new = self._old, self._new
         for index, word in enumerate(old.words):
             owner, same = old.owners[index], self._words.get(index)
+            if _is_within(old, owner, self._gone):
+                continue
             if (noun := _noun(old, owner)) and same is None:
-                yield _Found(f"{noun}s removed", f"the {noun} {quote(word)} is gone", owner)
+                yield _Found(f"{noun} removed", f"the {noun} {quote(word)} is gone", owner)
             elif noun == "word" and same is not None and new.words[same] != word:
                 message = f"the word {quote(word)} became {quote(new.words[same])}"
-                yield _Found("words changed", message, owner, new.owners[same])
+                yield _Found("word changed", message, owner, new.owners[same])
         for index in sorted(set(range(len(new.words))) - set(self._words.values())):
-            if noun := _noun(new, new.owners[index]):
+            noun = _noun(new, new.owners[index])
+            if noun and not _is_within(new, new.owners[index], self._added):
                 message = f"the {noun} {quote(new.words[index])} is new"
-                yield _Found(f"{noun}s added", message, None, new.owners[index])
+                yield _Found(f"{noun} added", message, None, new.owners[index])
 
     def _of_heads(self, old: DependencySentence, new: DependencySentence) -> Iterator[_Found]:
         for before, now in self._nodes.items():
@@ -107,7 +113,7 @@ class _Pair:
             if not is_same:
                 way = f"from {_head_name(old, was)} to {_head_name(new, head)}"
                 message = f"{quote(new.forms[now])} moved {way}"
-                yield _Found("heads changed", message, before, now, "head")
+                yield _Found("head changed", message, before, now, "head")
 
     def _of_phrases(self, old: Tree, new: Tree) -> Iterator[_Found]:
         earlier = _yields(self._old, self._words)
@@ -124,12 +130,16 @@ class _Pair:
         self._compared["phrases"] += brackets[0].total() + brackets[1].total()
         self._nodes |= _matched_phrases(old, new, earlier, present)
         kept = set(self._nodes.values())
-        for node in (each for each in earlier if each not in self._nodes and old.labels[each]):
+        gone = [each for each in earlier if each not in self._nodes and old.labels[each]]
+        added = [each for each in present if each not in kept and new.labels[each]]
+        self._gone = {each for each in gone if not earlier[each]}
+        self._added = {each for each in added if not present[each]}
+        for node in (each for each in gone if old.parents[each] not in self._gone):
             around = self._nodes.get(_nearest(old, node, self._nodes))
             message = f"{self._name(self._old, node)} is gone"
             yield _Found(f"{visible(old.category(node))} removed", message, node, around)
         origins = {now: before for before, now in self._nodes.items()}
-        for node in (each for each in present if each not in kept and new.labels[each]):
+        for node in (each for each in added if new.parents[each] not in self._added):
             around = origins.get(_nearest(new, node, kept))
             message = f"{self._name(self._new, node)} is new"
             yield _Found(f"{visible(new.category(node))} added", message, around, node)
@@ -143,6 +153,10 @@ class _Pair:
 
     def _of_fields(self, before: int, now: int, only: Container[str] | None) -> Iterator[_Found]:
         old, new = self._comparable(self._old, before), self._comparable(self._new, now)
+        basic = [
+            f"{self._present_id(side, side.fields[at].get('head', ''))}:{fields.get('relation')}"
+            for side, at, fields in ((self._old, before, old), (self._new, now, new))
+        ]
         for name in dict.fromkeys((*old, *new)):
             was, value = old.get(name, ""), new.get(name, "")
             if only is not None and not (name in only and was and value):
@@ -151,7 +165,11 @@ class _Pair:
                 self._count(f"{name}s", was == value)
             if name in LISTS:
                 parts = was.split("|"), value.split("|")
-                was, value = ("|".join(p for p in a if p not in b) for a, b in (parts, parts[::-1]))
+                lost, gained = ([p for p in a if p not in b] for a, b in (parts, parts[::-1]))
+                if name == "enhanced edges" and basic[0] in lost and basic[1] in gained:
+                    lost.remove(basic[0])  # it only follows the change of the basic edge
+                    gained.remove(basic[1])
+                was, value = "|".join(lost), "|".join(gained)
             if was != value:
                 subject = self._name(self._new, now)
                 yield _Found(*_wording(name, was, value, subject), before, now, name)
@@ -166,14 +184,14 @@ class _Pair:
                 yield _Found(*_wording(name, was, value, "this sentence"))
 
     def _comparable(self, annotation: Annotation, index: int) -> Fields:
-        """Heads are compared as tokens. An enhanced edge that copies the basic one adds nothing."""
+        """The fields without the head, and with the enhanced heads numbered as they are now."""
         fields = dict(annotation.fields[index])
         for name in ("pos value", "pt value"):  # one of Alpino's two is the tag as well
             if fields.get(name) == fields.get("tag"):
                 fields.pop(name, None)
-        basic = f"{fields.pop('head', '')}:{fields.get('relation')}"
+        fields.pop("head", None)
         if edges := fields.get("enhanced edges"):
-            parts = (edge.partition(":") for edge in edges.split("|") if edge != basic)
+            parts = (edge.partition(":") for edge in edges.split("|"))
             named = [f"{self._present_id(annotation, head)}:{label}" for head, _, label in parts]
             fields["enhanced edges"] = "|".join(named)
         return fields
@@ -218,6 +236,12 @@ def _noun(annotation: Annotation, node: int) -> str:
     sentence = annotation.sentence
     is_field = isinstance(sentence, Tree) and sentence.labels[node].lower() in ("id", "lemma")
     return "" if is_field and not fields else "word"
+
+
+def _is_within(annotation: Annotation, node: int, phrases: set[int]) -> bool:
+    """Whether a word's node is one of some phrases, or a child of one."""
+    tree = annotation.sentence
+    return isinstance(tree, Tree) and (node in phrases or tree.parents[node] in phrases)
 
 
 def _aligned(old: list[str], new: list[str]) -> dict[int, int]:

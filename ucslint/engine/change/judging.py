@@ -15,6 +15,12 @@ from ucslint.findings.results import FileResult
 from ucslint.model.change import BothStates, FileChange, Gap, NewConvention, Place
 from ucslint.source.compression import split_suffix
 
+_COUNTED = {
+    "bracket-fragments": "fragment",
+    "discbracket-fragments": "fragment",
+    "headrules": "head rule",
+}
+
 
 def with_change_rules(
     session: Session,
@@ -32,13 +38,19 @@ def with_change_rules(
         change.records = change.records or earlier[old.target.absolute].records
         if (new is None or _has_same_name(old, new)) and change.records:
             _note_fate(change, old, new, results[old.target.absolute], skipped)
+    _note_shorter_files(comparison, earlier, results)
     _note_conventions(comparison, earlier, results)
     changes = []
     for (old, new), change in comparison.changes.items():
         if change.format != change.earlier_format:
             change = replace(change, lost=0, gaps=[], altered=0, other_words=[], conventions=[])
         if new is not None and _has_unread_fault(new, comparison, results[new.target.absolute]):
-            change = replace(change, lost=0, gaps=[], layers=[])
+            change = replace(change, layers=[])
+            result = results[new.target.absolute]
+            # These counts include the records that cannot be read.
+            fewer = earlier[old.target.absolute].records - result.records
+            if not result.complete or 2 * fewer <= change.lost:
+                change = replace(change, lost=0, gaps=[])
         changes.append(((new or old).target, change))
     for target, change in with_folders(changes):
         models.setdefault(target, []).append(change)
@@ -93,14 +105,33 @@ def _note_fate(
         return
     change.is_deleted = True
     if not old.is_compared:
+        change.noun = _COUNTED.get(old.format.name, "record")
         change.lost = change.records
         change.gaps = [
             Gap(BothStates(Place(old.target.path, Span.at()), change.earlier), change.lost)
         ]
 
 
+def _note_shorter_files(
+    comparison: Comparison, earlier: Mapping[str, FileResult], results: Mapping[str, FileResult]
+) -> None:
+    """Records that are not compared are counted, in all changed files of their format."""
+    fewer: Counter[str] = Counter()
+    for old in comparison.earlier:
+        fewer[old.format.name] += earlier[old.target.absolute].records
+    for new in comparison.present:
+        fewer[new.format.name] -= results[new.target.absolute].records
+    for old, new in comparison.successors.items():
+        result, change = results[new.target.absolute], comparison.change(old, new)
+        lost = min(change.records - result.records, fewer[old.format.name])
+        if old.format.name in _COUNTED and result.complete and lost > 0:
+            change.noun, change.lost = _COUNTED[old.format.name], lost
+            here = Place(new.name, Span.at())
+            change.gaps = [Gap(BothStates(here, change.earlier._replace(text="")), lost)]
+
+
 def _has_unread_fault(state: State, comparison: Comparison, result: FileResult) -> bool:
-    """Whether a new error may be why records seem lost. That error is then reported alone."""
+    """Whether a new error may be why records or layers seem lost."""
     has_error = any(severity == "error" for _, severity in result.totals)
     return has_error and (state in comparison.unreadable or not result.complete)
 

@@ -71,7 +71,12 @@ def targets_of(session: "Session", files: Sequence[ChangedFile]) -> list[Target]
     )
     # Only files are asked for, so nothing is walked and no pipe is opened.
     paths = [scope.shown(path) for path in kept if os.path.isfile(path) or not os.path.exists(path)]
-    return [
+    now_folders = [
+        Target(scope.shown(each.absolute), each.absolute, verdict=("skipped", "deleted"))
+        for each in files
+        if each.blob and os.path.isdir(each.absolute) and not session.is_excluded(each.absolute)
+    ]
+    return now_folders + [
         each._replace(named=scope.is_named(each.absolute))
         if os.path.lexists(each.absolute)
         else each._replace(verdict=("skipped", "deleted"))

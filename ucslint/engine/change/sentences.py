@@ -1,8 +1,9 @@
 """Finding each sentence of the earlier state in the present one, wherever it has moved."""
 
+import re
 import sys
 from bisect import bisect_right
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from functools import partial
 from itertools import cycle, groupby, takewhile, zip_longest
@@ -19,7 +20,7 @@ from ucslint.model.change import BothStates, Gap, OtherWords, Place
 # Where many sentences start alike, only so many are tried as a part of each other.
 _MOST_TRIED = 20
 # Looking for each of some sentences within each of some others is given up beyond so many pairs.
-_MOST_PAIRS = 1_000_000
+_MOST_PAIRS = 100_000
 # Shorter sentences often have the same annotation by chance.
 _FEWEST_WORDS = 5
 
@@ -107,8 +108,10 @@ class _Matching:
         comparison, changed = self._comparison, self._changed[old]
         successor = comparison.successors.get(old)
         lost = self._lost(old)
-        paired = [each for each in changed if each.partners and each not in self._regrouped]
-        altered = [(each.partners[0].state, words) for each in paired if (words := _altered(each))]
+        firsts = (
+            each for each in changed if each.partners and each is each.partners[0].partners[0]
+        )
+        altered = [found for each in firsts if (found := _altered(each))]
         kept = len(self._digests[old]) - len(lost)
         for host, layer in shrunk_layers(comparison, old, changed, lost, kept):
             comparison.change(old, host).layers.append(layer)
@@ -120,7 +123,7 @@ class _Matching:
         main = comparison.change(old, successor)
         main.lost, main.gaps = len(lost), list(self._gaps(old, lost, successor))
         main.records = len(self._digests[old])
-        comparison.counts[successor or old, "sentences removed"] += len(lost)
+        comparison.counts[successor or old, "sentence removed"] += len(lost)
 
     def describe_additions(self, new: State) -> None:
         comparison, changed = self._comparison, self._changed[new]
@@ -128,7 +131,7 @@ class _Matching:
         comparison.changed_lines[new.target.absolute] = [
             range(each.start[0], starts[bisect_right(starts, each.start[0])]) for each in changed
         ]
-        comparison.counts[new, "sentences added"] += sum(not each.partners for each in changed)
+        comparison.counts[new, "sentence added"] += sum(not each.partners for each in changed)
         if comparison.with_differences:
             both = [(each.partners[0], each) for each in changed if each.partners]
             comparison.differences.append((new, differences_of(both, self._regrouped)))
@@ -146,11 +149,12 @@ class _Matching:
     def _unmatched(self, states: Iterable[State]) -> list[Record]:
         return [each for state in states for each in self._changed[state] if not each.partners]
 
-    def _pair(self, old: Record, new: Record) -> None:
+    def _pair(self, old: Record, new: Record, *, is_equal: bool = True) -> None:
         old.partners.append(new)
         new.partners.append(old)
         self._comparison.moved[old.state, new.state] += 1
-        self._digests[new.state][new.start] = old.digest  # from now on they count as equal
+        if is_equal:
+            self._digests[new.state][new.start] = old.digest
 
     def _pair_by(self, key: Callable[[Record], Hashable]) -> None:
         """Pair off, in their order, the sentences that have the same key."""
@@ -177,7 +181,8 @@ class _Matching:
                 self._places |= dict.fromkeys(earlier, place)
             self._pair_regrouped(earlier, present)
             self._pair_alike(*([r for r in some if not r.partners] for some in (earlier, present)))
-            self._find_within(earlier, present)
+            self._pair_parts(earlier, present, are_earlier=True)
+            self._pair_parts(present, earlier, are_earlier=False)
 
     def _pair_regrouped(self, earlier: list[Record], present: list[Record]) -> None:
         """Find the sentences that were split or joined, and have kept their letters."""
@@ -196,19 +201,25 @@ class _Matching:
         for first, other in sorted(starts):
             self._regroup(*_with_same_letters(earlier, first, present, other))
 
-    def _find_within(self, earlier: list[Record], present: list[Record]) -> None:
-        """A sentence is not lost if it was joined to another, whose words changed as well."""
-        left = [each for each in earlier if not each.partners]
-        if not left or len(left) * len(present) > _MOST_PAIRS:
-            return
-        texts = {new: _plain(new) for new in present}
-        for old in left:
-            letters = _plain(old)
-            for new in (new for new in present if letters and letters in texts[new]):
-                if not any(letters in _plain(each) for each in new.partners):
-                    self._regrouped.add(old)
-                    old.partners.append(new)
-                    break
+    def _pair_parts(self, parts: list[Record], wholes: list[Record], *, are_earlier: bool) -> None:
+        """Find the sentences that were split or joined, and edited as well."""
+        left = {each: _words(each) for each in parts if not each.partners}
+        for whole in wholes if 0 < len(left) * len(wholes) <= _MOST_PAIRS else ():
+            if any(len(each.partners) > 1 for each in whole.partners):
+                continue
+            words = _words(whole)
+            rest = words - sum(map(_words, whole.partners), Counter())
+            found = []
+            for part, own in left.items():
+                if own and 4 * (own & rest).total() >= 3 * own.total():
+                    found.append(part)
+                    rest -= own
+            if found and 2 * rest.total() < words.total():
+                self._regrouped.update(found, whole.partners, [whole])
+                for part in found:
+                    self._pair(*((part, whole) if are_earlier else (whole, part)), is_equal=False)
+                    del left[part]
+                whole.partners.sort(key=attrgetter("start"))
 
     def _regroup(self, earlier: list[Record], present: list[Record]) -> None:
         self._regrouped.update(earlier, present)
@@ -284,6 +295,10 @@ def _plain(record: Record) -> str:
     return "".join(filter(str.isalnum, record.annotation.letters)).casefold()
 
 
+def _words(record: Record) -> Counter[str]:
+    return Counter(re.findall(r"\w+", record.annotation.text.casefold()))
+
+
 def _with_same_letters(
     earlier: list[Record], first: int, present: list[Record], other: int
 ) -> tuple[list[Record], list[Record]]:
@@ -304,17 +319,33 @@ def _with_same_letters(
     return earlier[starts[0] : ends[0]], present[starts[1] : ends[1]]
 
 
-def _altered(record: Record) -> OtherWords | None:
-    old, new = record.annotation, record.partners[0].annotation
-    if old.text == new.text or old.has_words_of(new):
+def _altered(record: Record) -> tuple[State, OtherWords] | None:
+    """How its words differ, and in which file. Split or joined sentences count as one."""
+    olds, news = record.partners[0].partners, record.partners
+    before, now = (
+        [word for each in some for word in each.annotation.text.split()] for some in (olds, news)
+    )
+    has_same_letters = "".join(before) == "".join(now)
+    if len(olds) == len(news) == 1:
+        if before == now or record.annotation.has_words_of(news[0].annotation):
+            return None
+    elif has_same_letters:
         return None
-    if not (getattr(old.sentence, "is_whole", True) and getattr(new.sentence, "is_whole", True)):
+    if not all(getattr(each.annotation.sentence, "is_whole", True) for each in (*olds, *news)):
         return None  # the line that cannot be read has a finding of its own
-    before, now = old.text.split(), new.text.split()
     same = list(takewhile(lambda pair: pair[0] == pair[1], zip(before, now, strict=False)))
     before, now = before[len(same) :], now[len(same) :]
     while before and now and before[-1] == now[-1]:
         del before[-1], now[-1]
     offset = sum(len(word) for word, _ in same)
-    places = new.place_of_word(offset, " ".join(now)), old.place_of_word(offset, " ".join(before))
-    return OtherWords(BothStates(*places), is_retokenized=old.letters == new.letters)
+    (state, here), (_, there) = _place_in(news, offset, now), _place_in(olds, offset, before)
+    return state, OtherWords(BothStates(here, there), is_retokenized=has_same_letters)
+
+
+def _place_in(records: list[Record], offset: int, words: list[str]) -> tuple[State, Place]:
+    """That of some words, which start after so many letters of some sentences."""
+    for record in records:
+        if offset < len(record.annotation.letters) or record is records[-1]:
+            break
+        offset -= len(record.annotation.letters)
+    return record.state, record.annotation.place_of_word(offset, " ".join(words))

@@ -135,7 +135,7 @@ def compare_tables(comparison: Comparison, earlier: list[State], present: list[S
         same = comparison.successors.get(old)
         _describe_loss(comparison, tables[old], left[old], matches.get((old, same or old)))
     for new in present:
-        comparison.counts[new, f"{_plural(tables[new])} added"] += len(left[new])
+        comparison.counts[new, f"{tables[new].noun} added"] += len(left[new])
 
 
 def _read(state: State, comparison: Comparison) -> _Table:
@@ -335,7 +335,7 @@ def _describe_loss(
         )
     change = comparison.change(old.state, successor)
     change.noun, change.records, change.lost = old.noun, old.frame.height, len(left)
-    comparison.counts[successor or old.state, f"{_plural(old)} removed"] += len(left)
+    comparison.counts[successor or old.state, f"{old.noun} removed"] += len(left)
     change.layers += (layer for _, layer in lost_comments(comparison, old.state, 1))
     if not len(left):
         return
@@ -355,10 +355,6 @@ def _noun(state: State) -> str:
     return {"lexicon": "lexical rule", "plcfrs": "rule", "pcfg": "rule"}.get(
         state.format.name, "row"
     )
-
-
-def _plural(table: _Table) -> str:
-    return f"{table.noun}s"
 
 
 def _shown(value: object) -> str:

@@ -52,7 +52,7 @@ def label_notation_of(sample: bytes) -> LabelNotation | None:
     return None
 
 
-@lru_cache(1)
+@lru_cache(2)  # a comparison reads two files in turns
 def style_of(sample: bytes, notation: LabelNotation | None = None) -> Style:
     text = with_plain_labels(sample, notation).decode(errors="replace")
     runs = [run for run in _WORDS.findall(text) if run[0] != "("]
