@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from itertools import islice
 from typing import NamedTuple
 
 from ucslint import Span
@@ -55,20 +55,22 @@ def gatherer(search: Search) -> Callable[[TextBlock], Gathered | None]:
     """The `gather` of a rule that looks for words with this function."""
 
     def gather(text_block: TextBlock) -> Gathered | None:
-        found = list(islice(_located(text_block, search(text_block)), _MOST_KEPT + 1))
-        if len(found) <= _MOST_KEPT:
-            return found or None
+        hits = list(islice(search(text_block), _MOST_KEPT + 1))
+        if len(hits) <= _MOST_KEPT:
+            return list(_located(text_block, hits)) if hits else None
         file = text_block.whole_file
         return lambda: places_in(file, search)
 
     return gather
 
 
-def all_places(gathered: list[Gathered]) -> Iterator[Place]:
+def all_places(gathered: list[Gathered]) -> Iterable[Place]:
+    places: list[Place] = []
     for each in gathered:
         if callable(each):
             return each()
-    return chain.from_iterable(each for each in gathered if isinstance(each, list))
+        places += each
+    return places
 
 
 def places_in(file: File, search: Search) -> Iterator[Place]:

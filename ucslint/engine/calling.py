@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from ucslint.engine.collector import Collector
 from ucslint.engine.column_buffer import ColumnBuffer
 from ucslint.engine.plan import RuleSet
-from ucslint.model.dependencies.dependency import DependencySentence
+from ucslint.model.file import DEPENDENCY_FORMATS
+from ucslint.model.sentence import Sentence
 
 _SENTENCES_AT_A_TIME = 16
 _LONG_SENTENCE = 1000  # in words; such a sentence is checked at once, to save memory
@@ -18,9 +19,9 @@ def call_rules(
 
     Dependency sentences have dozens of rules, so they are shown a few at a time.
     """
-    waiting: list[DependencySentence] = []
+    waiting: list[Sentence] = []
     for model in models:
-        if isinstance(model, DependencySentence):
+        if isinstance(model, Sentence) and model.format in DEPENDENCY_FORMATS:
             waiting.append(model)
             if len(waiting) == _SENTENCES_AT_A_TIME or model.length > _LONG_SENTENCE:
                 collector.visit_all(waiting, rules)

@@ -3,17 +3,14 @@
 from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
+from ucslint import model as models
 from ucslint.config.against import Against
 from ucslint.config.files import Config
 from ucslint.config.selection import ActiveRule, active_rules
 from ucslint.config.settings import FileSettings, Settings
 from ucslint.formats.reading import UnbuiltTrees
-from ucslint.model.dependencies.dependency import DependencySentence
-from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
 from ucslint.model.sentence import Sentence
-from ucslint.model.trees.nodes import Nodes
-from ucslint.model.trees.tree import Tree
 from ucslint.plugins.registry import Registry
 
 # Functions of a model, each with the name of its rule.
@@ -71,10 +68,11 @@ class RuleSet:
         self.on_columns: list[ActiveRule] = []
         wanted = {active.rule.on for active in by_name.values()}
         if format in TREE_FORMATS or format in DEPENDENCY_FORMATS:
-            sentence = Tree if format in TREE_FORMATS else DependencySentence
-            self.on_columns = self._on(Nodes if sentence is Tree else Tokens)
+            has_trees = format in TREE_FORMATS
+            sentence = models.Tree if has_trees else models.DependencySentence  # imported only now
+            self.on_columns = self._on(models.Nodes if has_trees else models.Tokens)
             if self.on_columns:
-                wanted.add(UnbuiltTrees if sentence is Tree else sentence)
+                wanted.add(UnbuiltTrees if has_trees else sentence)
             if Sentence in wanted:
                 wanted.add(sentence)
         self.wanted = frozenset(wanted)

@@ -30,7 +30,12 @@ class Files(NamedTuple):
         """The names of the files in a folder, without those of subfolders."""
         try:
             with os.scandir(folder) as entries:
-                names = {entry.name for entry in entries if os.path.isfile(entry)}
+                names = {
+                    entry.name
+                    for entry in entries
+                    # Only a link needs a system call, and may lead nowhere.
+                    if entry.is_file(follow_symlinks=False) or os.path.isfile(entry)
+                }
         except OSError:
             names = set()
         for path, copy in self.copies.items():

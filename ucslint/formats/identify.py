@@ -98,10 +98,11 @@ class Identifier:
         """The format of the like-named files, if that outweighs what the content shows."""
         if shown and shown.reader and not _is_suspect(shown, content):
             return None
-        # One neighbour is enough for content that says nothing against its format.
-        could_fit = not shown and (bool(content.possible) or content.is_destroyed)
-        suffix_counts = could_fit or content.has_corpus_suffix or content.is_false_xml
-        paths, is_series = self.folders.like_named(place, only_series=not suffix_counts)
+        paths, is_series = self.folders.like_named(place, only_series=True)
+        if not paths and (
+            _could_fit(shown, content) or content.has_corpus_suffix or content.is_false_xml
+        ):
+            paths, is_series = self.folders.like_named(place)
         formats = [each for each in map(self._shown_at, paths) if each is not UNKNOWN]
         if is_series and content.has_corpus_suffix:
             formats = [each for each in formats if each]  # the others are damaged too
@@ -111,7 +112,8 @@ class Identifier:
         count = formats.count(format)
         if not format or not format.reader or 2 * count <= len(formats):
             return None
-        if could_fit and (fit := format if content.is_destroyed else content.dialect_of(format)):
+        fit = format if content.is_destroyed else content.dialect_of(format)
+        if fit and _could_fit(shown, content):  # then one neighbour is enough
             return fit
         suffix_agrees, series_agrees = content.is_named_for(format), is_series and count > 1
         if shown and shown.is_corpus and (content.plain or shown.reader):
@@ -131,6 +133,11 @@ class Identifier:
                     shown = None
                 self._shown[path] = shown or (UNKNOWN if content.is_destroyed else None)
         return self._shown[path]
+
+
+def _could_fit(shown: Format | None, content: Content) -> bool:
+    """Whether the content says nothing against the format of its neighbours."""
+    return not shown and (bool(content.possible) or content.is_destroyed)
 
 
 def _is_suspect(shown: Format, content: Content) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ucslint.formats.dependency import plus
 from ucslint.formats.dependency.paragraphs import Paragraph
@@ -75,18 +75,21 @@ def parts_of_row(lines: Sequence[str], layout: ColumnLayout) -> int:
     return 0
 
 
-def with_whole_rows(paragraphs: Iterable[Paragraph], layout: ColumnLayout) -> list[Paragraph]:
+def with_whole_rows(paragraphs: Iterable[Paragraph], layout: ColumnLayout) -> Iterator[Paragraph]:
     """Join the paragraphs that are parted only by blank lines within a field."""
-    joined: list[Paragraph] = []
+    held: Paragraph | None = None
     for paragraph in paragraphs:
-        if joined and joined[-1].lines and _REST_OF_ROW.match(paragraph.lines[0]):
-            line, lines, blanks = joined[-1]
+        if held and held.lines and _REST_OF_ROW.match(paragraph.lines[0]):
+            line, lines, blanks = held
             if parts_of_row([lines[-1], *blanks, *paragraph.lines[:_MOST_PARTS]], layout):
                 lines += (*blanks, *paragraph.lines)
-                joined[-1] = Paragraph(line, lines, paragraph.blanks)
+                held = Paragraph(line, lines, paragraph.blanks)
                 continue
-        joined.append(paragraph)
-    return joined
+        if held:
+            yield held
+        held = paragraph
+    if held:
+        yield held
 
 
 class Lines:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from itertools import compress
+from itertools import compress, repeat
 
 from ucslint.findings.finding import Span
 from ucslint.model.sentence import Field
@@ -43,14 +43,13 @@ class TreeBuilder:
         is_readable: bool,
     ) -> ExportSentence:
         names, numbers, locate = self._names, self._numbers, self._locate
-        parents = list(map(self._node_of.get, self._links))
+        is_linked = self._node_of.keys() >= set(self._links)
         count = numbers.count(None)
         owners: Sequence[int] = range(count)
         words: Sequence[str] = names[:count]
         misnumbered: list[int] = []
-        if None in parents or any(numbers[:count]):
+        if not is_linked or any(numbers[:count]):
             misnumbered = self._adopt_misnumbered()
-            parents = list(map(self._node_of.get, self._links))
             owners = [node for node, number in enumerate(numbers) if number is None]
             words = [names[node] for node in owners]
         # A parent may be missing because a line is cut off or unreadable, or a node misnumbered.
@@ -59,7 +58,7 @@ class TreeBuilder:
             format="export",
             id=id,
             labels=self._columns[self._width - 4],
-            parents=[-1 if parent is None else parent for parent in parents],
+            parents=list(map(self._node_of.get, self._links, repeat(-1))),
             functions=self._columns[self._width - 2],
             words=words,
             positions=range(len(owners)),
@@ -68,7 +67,7 @@ class TreeBuilder:
             node_span=lambda node: locate(node, 0),
             word_span=lambda word: locate(owners[word], 0),
             ids=[number and name for number, name in zip(numbers, names, strict=True)],
-            dangling=self._dangling() if is_whole and (None in parents or self._secondary) else (),
+            dangling=self._dangling() if is_whole and (not is_linked or self._secondary) else (),
             is_readable=is_whole,
             misnumbered=misnumbered if is_readable else (),
             secondary_edges=[

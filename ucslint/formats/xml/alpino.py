@@ -47,9 +47,7 @@ def tree_of(
     root = parsed.root
     at = list(root.iter("node"))
     nodes = [element.attrib for element in at]
-    parent_of = {
-        child: node for node, element in enumerate(at) if len(element) for child in element
-    }
+    parent_of = {child: node for node, element in enumerate(at) for child in element[:]}
     parents = list(map(parent_of.get, at, repeat(-1)))
     sentences = root.findall("sentence")
     id = entry or (sentences[0].get("sentid") if sentences else None) or root.get("id")

@@ -86,10 +86,9 @@ class _Sentence:
         }
         terminals, phrases = self._by_tag["t"], self._by_tag["nt"]
         self._nodes = terminals + phrases
-        # The node that each edge, primary or secondary, starts from.
-        self._source = {
-            edge: node for node, each in enumerate(self._nodes) if len(each) for edge in each
-        }
+        # The node that each edge, primary or secondary, starts from. Slicing an element is
+        # quicker than iterating over it.
+        self._source = {edge: node for node, each in enumerate(self._nodes) for edge in each[:]}
 
     def is_plain(self) -> bool:
         """Whether the sentence has the format's elements in their places, and no others."""
@@ -97,7 +96,7 @@ class _Sentence:
         return (
             root[:] == by_tag["graph"]
             and len(root) == 1
-            and [(each.tag, each[:]) for each in root[0]]
+            and [(each.tag, each[:]) for each in root[0][:]]
             == [("terminals", by_tag["t"]), ("nonterminals", by_tag["nt"])]
             and self._source.keys() == {*by_tag["edge"], *by_tag["secedge"]}
         )
@@ -116,8 +115,9 @@ class _Sentence:
         sources = list(map(self._source.get, edges, repeat(-1)))
         roots = list(map(node_of.get, _values(by_tag["graph"], "root")))
         targets = map(node_of.get, _values(by_tag["secedge"], "idref"))
-        has_loose_end = None in children or None in roots or None in targets
-        is_lacking = has_no_id or has_loose_end or None in labels or not all(words)
+        distinct_children = set(children)
+        has_loose_end = None in distinct_children or None in roots or None in targets
+        is_lacking = has_no_id or has_loose_end or not (all(labels) and all(words))
         lacking = list(self._lacking()) if is_lacking else []
         word_attributes = {}
         for word, each in enumerate(by_tag["t"] if lacking else ()):
@@ -131,7 +131,7 @@ class _Sentence:
             if child is not None and parents[child] < 0:
                 parents[child], functions[child] = source, edge.get("label", "")
         extra = []
-        if len(set(children)) < len(children):
+        if len(distinct_children) < len(children):
             extra = self._second_parents(children, parents, functions)
         return TigerGraph(
             format="tiger",

@@ -40,7 +40,8 @@ class Vocabulary:
     @cached_property
     def _ending(self) -> re.Pattern[bytes]:
         name = self.sentence
-        return re.compile(rf"<(?:(/{name}\s*>)|{name}[\s/>]|(!--.*?-->)|[!?])".encode())
+        # `re` rejects an alternative fastest if it starts with a plain character.
+        return re.compile(rf"<(?:/({name}\s*>)|{name}[\s/>]|!(--.*?-->)?|\?)".encode())
 
     @cached_property
     def lost_tag(self) -> re.Pattern[str]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import lru_cache
+from itertools import repeat
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
@@ -17,6 +18,7 @@ from ucslint.model.sentence import Sentence
 __all__ = ["Column", "DependencySentence", "Gap", "attributes_of"]
 
 _USUAL_IDS = tuple(map(str, range(1, 300)))
+_USUAL_PARENTS: dict[str | None, int] = {str(head): head - 1 for head in range(300)}
 
 
 class Column(IntEnum):
@@ -138,10 +140,13 @@ class DependencySentence(Sentence):
         """Each token's head as an index: -1 for head 0, None if it is absent or names no token."""
         if self._parents is None:
             count = len(self.heads)
-            self._parents = [
-                None if number is None or number > count else number - 1
-                for number in map(self._number, self.heads)
-            ]
+            parents: list[Any] = list(map(_USUAL_PARENTS.get, self.heads, repeat(count)))
+            if parents and max(parents) >= count:
+                parents = [
+                    None if number is None or number > count else number - 1
+                    for number in map(self._number, self.heads)
+                ]
+            self._parents = parents
         return self._parents
 
     def dependents(self, token: int) -> Sequence[int]:
@@ -234,7 +239,9 @@ class DependencySentence(Sentence):
 
     def cycles(self) -> list[list[int]]:
         if self._cycles is None:
-            parents = [-1 if parent is None else parent for parent in self.parents]
+            parents: Sequence[Any] = self.parents
+            if None in parents:
+                parents = [-1 if parent is None else parent for parent in parents]
             self._cycles = [] if self.misnumbered() else cycles(parents)
         return self._cycles
 

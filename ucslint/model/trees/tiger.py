@@ -60,10 +60,7 @@ class TigerGraph(XmlTree):
 
     def cycles(self) -> list[list[int]]:
         if self._cycles is None:
-            # Mostly each phrase is written before its parent, and then there can be no cycle.
-            phrases = enumerate(self.parents[len(self.words) :], len(self.words))
-            is_in_order = not self.stray_edges and all(up < 0 or up > n for n, up in phrases)
-            self._cycles = [] if is_in_order else XmlTree.cycles(self)
+            self._cycles = XmlTree.cycles(self)
         return self._cycles
 
     def is_punctuation(self, node: int) -> bool:

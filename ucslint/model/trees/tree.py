@@ -336,7 +336,9 @@ class LinkedTree(Tree):
 
     def cycles(self) -> list[list[int]]:
         """The cycles of nodes that are each other's ancestors."""
-        return cycles(self.parents)
+        # Mostly each node is written before its parent, and then there can be no cycle.
+        after_parent = [node for node, parent in enumerate(self.parents) if 0 <= parent <= node]
+        return cycles(self.parents) if after_parent else []
 
     def is_intact(self) -> bool:
         """Whether no link is broken. Otherwise an unattached node may be just a side effect."""
