@@ -1,4 +1,4 @@
-"""What the corpus itself makes improbable. These rules learn from all files of the run."""
+"""Annotation that is unlike the rest of the corpus. These rules learn from all files of the run."""
 
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
 

@@ -1,6 +1,6 @@
 """How certain it is that a suspect is a mistake, on one scale for all questions.
 
-All numbers here are powers of ten. The default depth lists what has a certainty of 0 or more.
+All numbers here are base-10 logarithms. The default depth lists a certainty of 0 or more.
 """
 
 from collections.abc import Sequence
@@ -15,10 +15,12 @@ from ._questions import Kind
 # The evidence that gives a certainty of 0. These were chosen on corpora with a history of
 # corrections, so that findings with the same certainty are about equally often confirmed.
 _NEEDED: dict[Kind, float] = {"choice": 1.7, "structure": 2.5, "rule": 1.9}
-# In a corpus with more nodes, the counts are so high that what is rare but right has long odds too.
+# In a corpus with more than _LARGE nodes, the counts are so high that rare but right values get
+# high odds too. So more evidence is needed there.
 _LARGE, _GROWTH = 250_000, 0.7
-# A question lists its plainest contexts first, and the first that is nearly the best is shown.
-_NEARLY = 0.75
+# A question lists its simplest contexts first. The message shows the first whose ratio is at least
+# this share of the best.
+_NEARLY_BEST = 0.75
 
 
 def size_penalty(kind: Kind, corpus_size: int) -> float:
@@ -30,7 +32,7 @@ def certainty(kind: Kind, corpus_size: int) -> pl.Expr:
     odds, counts = col("odds"), col("ratio")
     needed = _NEEDED[kind] + size_penalty(kind, corpus_size)
     if kind == "structure":
-        # Under a parent that is rare anywhere, each child would look out of place otherwise.
+        # Cap the odds, or every child of a parent that is rare everywhere would look out of place.
         counts = col("shortfall")
         odds = pl.min_horizontal(odds, 2 * counts)
     elif kind == "choice":
@@ -43,11 +45,11 @@ def certainty(kind: Kind, corpus_size: int) -> pl.Expr:
 def with_clearest_context(
     nodes: pl.DataFrame, counts: Sequence[Counts], whole_corpus: Counts
 ) -> pl.DataFrame:
-    """Add the largest `ratio` by which the `usual` value leads, and the number of that `context`.
+    """Add the largest `ratio` of the `usual` value to the node's own, and the `context` to show.
 
-    `times` and `usual_times` say how often the two values are found there, and `example` is a place
-    of the usual one. `shortfall` says how many times rarer the node's value is, in some context,
-    than chance would make it.
+    `times` and `usual_times` say how often the two values are found in that context, and `example`
+    is a place of the usual one. `shortfall` says how many times rarer the node's value is, in some
+    context, than chance would make it. Both ratios are base-10 logarithms.
     """
     anywhere = whole_corpus.looked_up(whole_corpus.of(nodes), nodes["value"], "count")["count"]
     share = anywhere / whole_corpus.table["count"].sum()
@@ -75,7 +77,7 @@ def with_clearest_context(
         .with_columns(
             col("ratio").max().over("place"),
             shortfall=pl.min_horizontal("shortfall", "ratio").max().over("place"),
-            is_clear=col("ratio") >= col("ratio").max().over("place") * _NEARLY,
+            is_clear=col("ratio") >= col("ratio").max().over("place") * _NEARLY_BEST,
         )
         .filter("is_clear")
         .unique("place", keep="first")

@@ -1,4 +1,4 @@
-"""Expressions that the columns of trees and of dependency sentences are both made with."""
+"""Polars expressions that the columns of trees and of dependency sentences share."""
 
 import polars as pl
 from polars import col

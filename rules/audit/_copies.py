@@ -7,7 +7,8 @@ from posixpath import dirname
 import polars as pl
 from polars import col
 
-# A draft repeats others in most of its sentences, and has another analysis in more than this many.
+# A file is a draft if most of its sentences repeat those of other files, and more than this many of
+# them have another analysis.
 _FEW_DIFFERING = 5
 _SUFFIX = re.compile(r"(\.[^./]*?)?(\.(gz|bz2|xz|zst))?\Z")
 
@@ -15,8 +16,9 @@ _SUFFIX = re.compile(r"(\.[^./]*?)?(\.(gz|bz2|xz|zst))?\Z")
 def with_copies_marked(sentences: pl.DataFrame) -> tuple[pl.DataFrame, list[str]]:
     """The sentences in order, and the paths of the drafts, such as a parser's or a query's output.
 
-    Of the sentences with the same words only the first `is_counted`, so that copies do not vouch
-    for each other. A later one `is_judged` too if it has another analysis. A draft's are neither.
+    Of the sentences with the same words only the first `is_counted` as evidence, so that a mistake
+    which was copied does not look usual. A later one `is_judged` too if it has another analysis.
+    The sentences of a draft are neither counted nor judged.
     """
     ranks = _ranks(dict(sentences.group_by("path").agg(col("size").sum()).iter_rows()))
     rank = col("path").cast(pl.String).replace_strict(ranks, return_dtype=pl.UInt32)

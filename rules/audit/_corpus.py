@@ -16,8 +16,6 @@ from ._questions import Question
 from ._summary import Summary
 from ._unpacking import PackedNodes
 
-_NODES_A_PART = 500_000
-
 
 @dataclass(frozen=True)
 class Options:
@@ -25,7 +23,10 @@ class Options:
 
     @property
     def least(self) -> float:
-        """The lowest certainty that is listed. Each step of depth halves the odds that it takes."""
+        """The lowest certainty that is listed.
+
+        Each step of depth halves the odds that are needed.
+        """
         return 0.3 * (3 - self.depth)
 
 
@@ -93,19 +94,19 @@ class Corpus:
         """A function that gives the nodes which a question is about, as often as it is called.
 
         They are like `parts`, with the `value` in question and the columns of the contexts. Their
-        `lot` is a random number that is the same in each run.
+        `sample_key` is a random number that is the same in each run.
         """
         conditions = (*question.among.meta.root_names(), *question.unless.meta.root_names())
         needed = {question.column, *question.context_columns, *conditions}
         columns = self._columns(needed - question.columns.keys())
         columns += (each.alias(name) for name, each in question.columns.items())
-        lot = (self.of_sentence("words") + col("index").cast(pl.UInt64)).hash(1)
+        sample_key = (self.of_sentence("words") + col("index").cast(pl.UInt64)).hash(1)
 
         def chosen() -> Iterator[pl.DataFrame]:
-            for part in self._selected([*columns, lot.alias("lot")]):
+            for part in self._selected([*columns, sample_key.alias("sample_key")]):
                 yield part.filter(question.among, col(question.column).is_not_null()).select(
                     *question.context_columns,
-                    *("place", "is_counted", "lot"),
+                    *("place", "is_counted", "sample_key"),
                     is_judged=col("is_judged") & ~question.unless.fill_null(False),
                     value=question.column,
                 )

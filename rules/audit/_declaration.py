@@ -1,4 +1,4 @@
-"""What the rules of this family declare alike."""
+"""The decorator that declares a rule of this family, and the gatherer that they share."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import wraps
@@ -23,7 +23,7 @@ class _Corpora(NamedTuple):
 
 
 def _corpora(files: Mapping[str, list[Summary]]) -> _Corpora:
-    """A corpus for each format and scheme, and remarks on the files that stand apart."""
+    """A corpus for each format and scheme, and remarks on files judged separately or left out."""
     by_format: dict[str, list[Summary]] = {}
     for summary in (each for path in sorted(files) for each in files[path]):
         if summary.labels.height:

@@ -1,13 +1,13 @@
 """Bringing DEPS in line with HEAD and DEPREL."""
 
 from ucslint import Edit, Suggestion
-from ucslint.model.dependencies.conll import edges_of
+from ucslint.model.dependencies.conll import deps_of, edges_of
 from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.wording import visible
 
 
 def with_basic_edge(sentence: DependencySentence, token: int) -> Suggestion | None:
-    """Add the edge. An edge with the same head or the same relation is its old copy, and goes."""
+    """Add the basic edge to DEPS, in place of an old one with the same head or relation."""
     head = sentence.heads[token]
     if not (head and sentence.deps and sentence.relations and sentence.is_sound):
         return None
@@ -19,8 +19,7 @@ def with_basic_edge(sentence: DependencySentence, token: int) -> Suggestion | No
         edges.remove(old[0])
         if old[0][0] != head:  # keep a marker, as in `obl:in`
             relation = old[0][1]
-    edges = sorted([*edges, (head, relation)], key=lambda edge: (float(edge[0]), edge[1]))
-    deps = "|".join(map(":".join, edges))
+    deps = deps_of([*edges, (head, relation)])
     edit = Edit(*sentence.span_of(token, Column.DEPS), deps)
     return Suggestion(f"make its DEPS {visible(deps)}", (edit,))
 

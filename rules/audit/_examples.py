@@ -1,4 +1,4 @@
-"""Corpora that are just large enough to have a usual way."""
+"""Corpora for the examples, just large enough to show what is usual."""
 
 from collections.abc import Callable
 
@@ -24,7 +24,9 @@ def trees(usual: str, odd: str = "", *, at: int | None = None) -> Example:
     """`usual` has a `{}` for a number, so that no two trees are alike. `at` is a column."""
     lines = [*(usual.format(n) for n in range(_SIZE)), *filter(None, [odd])]
     text = f"{_SIZE} trees like `{usual.format('')}`" + (f", and then `{odd}`" if odd else "")
-    return Example("a.mrg", _made("\n".join(lines), text), at=(_SIZE + 1, at) if at else None)
+    return Example(
+        "a.mrg", _described_content("\n".join(lines), text), at=(_SIZE + 1, at) if at else None
+    )
 
 
 def sentences(
@@ -45,7 +47,7 @@ def sentences(
         before = rows[-1][at[0] - 1][: _COLUMNS.index(at[1])]
         place = _SIZE * (len(rows[0]) + 1) + at[0], sum(len(each) + 1 for each in before) + 1
     name = "a.conllu" if has_deps else "a.conll"
-    return Example(name, _made(content, f"{text} ({names})"), at=place)
+    return Example(name, _described_content(content, f"{text} ({names})"), at=place)
 
 
 def _fields(number: int, token: str, has_deps: bool) -> list[str]:
@@ -56,7 +58,7 @@ def _fields(number: int, token: str, has_deps: bool) -> list[str]:
     return [fields.get(name, "_") for name in _COLUMNS]
 
 
-def _made(content: str, description: str) -> Callable[[], bytes]:
+def _described_content(content: str, description: str) -> Callable[[], bytes]:
     def make() -> bytes:
         return content.encode() + b"\n"
 

@@ -12,7 +12,7 @@ from ucslint.wording import quote, visible
 
 from ._corpus import Corpus
 
-# Each feature is a question of its own, and takes its time.
+# Each feature costs a question of its own, so only the most used are judged.
 _MOST_FEATURES = 30
 
 

@@ -21,9 +21,10 @@ from ._suspects import suspects
 
 Findings = Iterator[Deferred | Remark]
 
-# A file with suspects at more than this share of its nodes follows other guidelines.
-_MOST_SUSPECT, _FEW_SUSPECTS = 0.02, 15
-_SURE = 0.9
+# A file with suspects at more than 2% of its nodes, and more than 15 in all, probably follows other
+# guidelines.
+_MAX_SHARE, _FEW_SUSPECTS = 0.02, 15
+_PROBABILITY_TO_SUGGEST = 0.9
 _COLUMNS: dict[Field | None, Column] = {
     "lemma": Column.LEMMA,
     "tag": Column.UPOS,
@@ -38,7 +39,7 @@ _COLUMNS: dict[Field | None, Column] = {
 class Suspect:
     """A node or token whose `value` should probably be the `usual` one.
 
-    `evidence` gives the counts as a clause, and `columns` has all that the question knows.
+    `evidence` gives the counts as a clause of the message. `columns` is the node's whole row.
     """
 
     sentence: Sentence
@@ -59,8 +60,10 @@ class Suspect:
         return quote(next(own, tree.labels[self.index]))
 
     def finding(self, claim: str, help: str, field: Field | None = None, **more: Any) -> Finding:
-        """Says "`claim`, but `evidence`". The caret is on the `field`, and the usual value is
-        suggested for it, unless `more` has a `span` or a `suggestion` of its own.
+        """A finding with the message "`claim`, but `evidence`".
+
+        The caret is on the `field`, and the usual value is suggested for it, unless `more` has a
+        `span` or a `suggestion` of its own.
         """
         if field is not None:
             more = {"span": self.span_of(field), "suggestion": self._suggestion(field)} | more
@@ -68,8 +71,8 @@ class Suspect:
         return self.sentence.finding_at(self.index, message, help=help, **more)
 
     def label_finding(self, claim: str, field: Field, help: str) -> Finding:
-        """A `finding` on a label. Unless one value is clearly the right one, none is advised."""
-        if self.columns["probability"] >= _SURE:
+        """A `finding` on a label. It suggests a value only if that is clearly the right one."""
+        if self.columns["probability"] >= _PROBABILITY_TO_SUGGEST:
             return self.finding(claim, help, field)
         help = f"correct the {field}, or what stands around it"
         return self.finding(claim, help, field, suggestion=None)
@@ -131,12 +134,12 @@ def findings(corpus: Corpus, found: pl.DataFrame, describe: Describe) -> Finding
     crowded = [
         path
         for path, count in paths.value_counts().iter_rows()
-        if count > max(_MOST_SUSPECT * sizes[path], _FEW_SUSPECTS)
+        if count > max(_MAX_SHARE * sizes[path], _FEW_SUSPECTS)
     ]
     if crowded:
         yield Remark(
             f"the audit left out suspects in {listing(sorted(crowded))}: they are at over "
-            f"{_MOST_SUSPECT:.0%} of the nodes, so other guidelines are probably followed there"
+            f"{_MAX_SHARE:.0%} of the nodes, so other guidelines are probably followed there"
         )
     for row in found.filter(~paths.is_in(crowded)).iter_rows(named=True):
         sentence, index = divmod(row["place"], 2**32)

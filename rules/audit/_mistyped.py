@@ -1,4 +1,4 @@
-"""Asking the judge of typos about the labels of a corpus."""
+"""Finding the mistyped labels of a corpus, with the same code as `--init`."""
 
 from collections.abc import Iterator, Mapping
 from math import log10
@@ -16,8 +16,9 @@ from ._findings import times
 
 # Half of the odds that `--init` asks for, since a person looks at each finding.
 _LEAST_ODDS = 0.3
-# A mistyped label makes all around it look odd, so it should win over the other rules' findings.
-_HEAD_START = 3
+# Added to the certainty. A mistyped label makes its neighbours look odd too, so its finding should
+# win over those of the other rules.
+_CERTAINTY_BONUS = 3
 _SCHEMA = {
     "role": pl.String,
     "value": pl.Categorical,
@@ -44,9 +45,9 @@ def mistyped(corpus: Corpus, options: Options) -> pl.DataFrame:
         for role, label, count, _ in totals.iter_rows()
     )
     rows = {}
-    # Of two typos in one label, the surer comes last and stays.
+    # Of two typos in one label, the more certain one comes last and overwrites the other.
     for typo in sorted(typos, key=lambda typo: typo.odds):
-        certainty = round(log10(typo.odds) + _HEAD_START, 6)
+        certainty = round(log10(typo.odds) + _CERTAINTY_BONUS, 6)
         claim = _claim(typo, found[typo.kind].closed.times)
         for (role, label, _), right in typo.corrections.items():
             rows[role, label] = role, label, right and right[0], certainty, claim
@@ -68,8 +69,8 @@ def mistyped(corpus: Corpus, options: Options) -> pl.DataFrame:
 def _labels(corpus: Corpus) -> Iterator[pl.DataFrame]:
     """Each label as `value`, with its `role` and a number for its `use`.
 
-    That stands for a tag's word, the category of a phrase's first child, or the tag of a relation's
-    token.
+    That is the `context` of a `LabelUse`: a tag's word, the category of a phrase's first child, or
+    the tag of a relation's token.
     """
     marks = "place", "is_counted", "is_judged"
     if corpus.is_dependency:
@@ -102,7 +103,7 @@ def _counts(corpus: Corpus) -> pl.DataFrame:
 
 def _uses(corpus: Corpus, counts: pl.DataFrame) -> list[LabelUse]:
     function = pl.lit("" if corpus.is_dependency else None)
-    # A label that only another analysis of some sentence has is counted once.
+    # A label that occurs only in a second analysis of a sentence still counts once.
     uses = counts.filter("is_judged").select("role", "value", function, "use", col("count").clip(1))
     return list(map(LabelUse._make, uses.iter_rows()))
 

@@ -1,4 +1,4 @@
-"""Sorting the files of a run by annotation scheme, so that each is judged by its own kind."""
+"""Grouping the files of a run by annotation scheme, so that each scheme is judged separately."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -7,11 +7,11 @@ from typing import NamedTuple
 from ._summary import Summary
 
 _LEAST_SHARED = 0.7
-# A file with fewer nodes shows no scheme of its own.
+# A file with fewer nodes is too small to show its scheme, and joins the largest group.
 _FEWEST_NODES = 30
 
 
-class _Group(NamedTuple):
+class _Scheme(NamedTuple):
     paths: list[str]
     labels: Counter[str]
 
@@ -22,14 +22,14 @@ def schemes(summaries: Sequence[Summary]) -> list[list[str]]:
     for summary in summaries:
         for path, label, count in summary.labels.iter_rows():
             labels[path][label] += count
-    merged, count = [_Group([path], own) for path, own in labels.items()], None
+    merged, count = [_Scheme([path], own) for path, own in labels.items()], None
     while len(merged) != count:
         merged, count = _merged(merged), len(merged)
     return [group.paths for group in merged]
 
 
-def _merged(groups: list[_Group]) -> list[_Group]:
-    merged: list[_Group] = []
+def _merged(groups: list[_Scheme]) -> list[_Scheme]:
+    merged: list[_Scheme] = []
     for group in sorted(groups, key=lambda group: (-group.labels.total(), group.paths[0])):
         size = group.labels.total()
         for other in merged:

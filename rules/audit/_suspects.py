@@ -16,7 +16,7 @@ from ._weights import Floats
 
 # The weights are fitted on this many nodes.
 _SAMPLE = 5000
-# As a power of ten. With shorter odds against its value, a node is no suspect at any depth.
+# Base-10 logarithms. With lower odds against its value, a node is not a suspect at any depth.
 _LEAST_ODDS, _NEGLIGIBLE = 1.5, 0.05
 # One context must have another value this often, and this many times as often as the node's own.
 _FEWEST_USUAL, _TIMES_AS_USUAL = 5, 5
@@ -28,22 +28,24 @@ def suspects(corpus: Corpus, question: Question) -> pl.DataFrame | None:
     They have the columns of the contexts and of `with_clearest_context` too.
     """
     parts = corpus.nodes_for(question)
-    drawn: list[pl.DataFrame] = []
+    samples: list[pl.DataFrame] = []
 
-    def drawing(nodes: pl.DataFrame) -> pl.DataFrame:
-        drawn.append(_sample(nodes))
+    def sampling(nodes: pl.DataFrame) -> pl.DataFrame:
+        samples.append(_sample(nodes))
         return nodes
 
     whole_corpus = key_of()
     contexts = [key_of(*each.columns) for each in question.contexts]
-    counts = counted(map(drawing, parts()), [*contexts, whole_corpus])
-    sample = _sample(pl.concat(drawn))
+    counts = counted(map(sampling, parts()), [*contexts, whole_corpus])
+    sample = _sample(pl.concat(samples))
     if counts[-1].table.height < 2 or not sample.height:
         return None
     weights = Candidates(sample, counts).fitted_weights()
     least = _LEAST_ODDS + size_penalty(question.kind, corpus.size)
     minorities = _minorities(counts, weights)
-    nodes = pl.concat(_doubtful(nodes.filter("is_judged"), minorities, least) for nodes in parts())
+    nodes = pl.concat(
+        _possible_suspects(nodes.filter("is_judged"), minorities, least) for nodes in parts()
+    )
     if not nodes.height or not (nodes := _weighed(nodes, counts, weights, least)).height:
         return None
     nodes = with_clearest_context(nodes, counts[:-1], counts[-1])
@@ -52,13 +54,16 @@ def suspects(corpus: Corpus, question: Question) -> pl.DataFrame | None:
 
 
 def _sample(nodes: pl.DataFrame) -> pl.DataFrame:
-    """The counted nodes with the lowest lots. A sample of such samples is that of all nodes."""
-    highest = col("lot").filter("is_counted").bottom_k(_SAMPLE).max()
-    return nodes.filter("is_counted", col("lot") <= highest)
+    """The counted nodes with the lowest `sample_key`.
+
+    Sampling each part and then their union gives the same nodes as sampling all at once.
+    """
+    highest = col("sample_key").filter("is_counted").bottom_k(_SAMPLE).max()
+    return nodes.filter("is_counted", col("sample_key") <= highest)
 
 
 def _minorities(counts: Sequence[Counts], weights: Floats) -> list[Counts]:
-    """The values that are not the commonest in each context, with the most `odds` against them.
+    """The values that are not the commonest in each context, with an upper bound on their `odds`.
 
     The weight of the whole corpus's count is shared out among the contexts.
     """
@@ -86,8 +91,10 @@ def _minorities(counts: Sequence[Counts], weights: Floats) -> list[Counts]:
     ]
 
 
-def _doubtful(nodes: pl.DataFrame, minorities: Sequence[Counts], least: float) -> pl.DataFrame:
-    """A quick first choice, since weighing all candidates of all nodes would take too long."""
+def _possible_suspects(
+    nodes: pl.DataFrame, minorities: Sequence[Counts], least: float
+) -> pl.DataFrame:
+    """A quick filter for possible suspects, since weighing all candidates would take too long."""
     odds, is_rare = pl.lit(0.0), pl.lit(False)
     for each in minorities:
         found = each.looked_up(each.of(nodes), nodes["value"], "odds", "is_rare")
@@ -99,7 +106,7 @@ def _doubtful(nodes: pl.DataFrame, minorities: Sequence[Counts], least: float) -
 def _weighed(
     nodes: pl.DataFrame, counts: Sequence[Counts], weights: Floats, least: float
 ) -> pl.DataFrame:
-    """Add the likeliest other value as `usual`, its `probability`, and its `odds` to the own."""
+    """Add `usual`, the likeliest other value, its `probability`, and its `odds` over `value`."""
     candidates = Candidates(nodes, counts)
     frame = candidates.frame.with_columns(log=candidates.log10_probabilities(weights))
     own = frame.filter("is_own")["log"]

@@ -11,7 +11,7 @@
 | `is_second` | Whether an earlier token has the same head and relation |
 | `heads_fixed`, `head_is_fixed` | Whether it, or its head, starts a fixed expression |
 | `starts_range`, `is_misspelt` | Whether a range starts at it; whether it has `Typo=Yes` |
-| `enhanced` | How DEPS stands to HEAD and DEPREL |
+| `enhanced` | How DEPS compares with HEAD and DEPREL |
 """
 
 from collections.abc import Sequence
@@ -28,7 +28,7 @@ from ._columns import NOTHING, of_parent, short_hash, word_columns
 # These recur together, so a block stores each combination once.
 RECURRING = ("form", "lemma", "tag", "fine_tag", "features", "is_misspelt")
 
-# Features that are about one occurrence of a word, so that no count can tell where they belong.
+# Features that describe one occurrence of a word, so that counts cannot predict them.
 _INCIDENTAL = r"(^|\|)(Typo|Abbr|Foreign|Style|ExtPos)=[^|]*"
 _IS_ATTACHED = col("parent").is_not_null() | col("is_root")
 _IS_FIRST = col("index") == 0
@@ -112,7 +112,7 @@ def with_words(kinds: pl.DataFrame) -> pl.DataFrame:
 
 
 def _enhanced() -> pl.Expr:
-    """How DEPS stands to HEAD and DEPREL, whatever their subtypes. Null without DEPS."""
+    """How DEPS compares with HEAD and DEPREL, whatever their subtypes. Null without DEPS."""
     head = pl.when("is_root").then(0).when(col("head").is_not_null())
     edge = pl.format("|{}:", head.then(col("index") + col("to_parent") + 1))
     deps, relation = "|" + col("deps"), col("relation").str.split(":").list.first()
@@ -128,9 +128,10 @@ def _enhanced() -> pl.Expr:
 
 
 def _deps_of(sentence: Sentence) -> Sequence[str | None]:
-    """An empty node takes over the dependents of others, so such a sentence is not compared.
+    """Each token's DEPS, or None where it is not to be compared.
 
-    Nor is a relative pronoun, whose antecedent takes its place.
+    That is so in a sentence with an empty node, which takes over the dependents of others, and for
+    a relative pronoun, whose antecedent takes its place.
     """
     if isinstance(sentence, ConllSentence) and sentence.deps and not sentence.empty_nodes:
         return [None if deps == "_" or deps.endswith(":ref") else deps for deps in sentence.deps]

@@ -101,7 +101,7 @@ def nodes_of(nodes: Nodes) -> pl.DataFrame:
 def with_words(kinds: pl.DataFrame) -> pl.DataFrame:
     """Split each leaf into its word and its lemma, in the files that write `word-lemma`."""
     leaf = col("leaf")
-    # A word with hyphens of its own has as many in its lemma, so the middle one parts them.
+    # Cut at the middle hyphen, since a word's own hyphens recur in its lemma.
     parts = leaf.str.split("-")
     half = (parts.list.len() // 2).clip(1)
     form, lemma = parts.list.head(half).list.join("-"), parts.list.slice(half).list.join("-")

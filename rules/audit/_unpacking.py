@@ -11,12 +11,15 @@ from ._summary import Summary
 
 # A larger corpus is unpacked one part at a time, again for each use, to bound the memory.
 _MOST_UNPACKED = 2_500_000
-_NODES_A_PART = 500_000
+_NODES_PER_PART = 500_000
 
 
 class PackedNodes:
-    """`marks` has a row for each sentence of the summaries, with its `size`, its number in the
-    corpus as `sentence`, `is_counted` and `is_judged`. The number is null in another scheme's.
+    """The nodes of a corpus, kept as summaries and unpacked on demand.
+
+    `marks` has a row for each sentence of the summaries, with its `size`, its number in the corpus
+    as `sentence`, `is_counted` and `is_judged`. The number is null for a sentence of another
+    scheme.
     """
 
     def __init__(self, summaries: Sequence[Summary], marks: pl.DataFrame) -> None:
@@ -34,7 +37,7 @@ class PackedNodes:
         first, size = 0, 0
         for number, summary in enumerate(self._summaries, 1):
             size += summary.nodes.height
-            if size >= _NODES_A_PART or number == len(self._summaries):
+            if size >= _NODES_PER_PART or number == len(self._summaries):
                 yield self._unpacked(first, number, columns)
                 first, size = number, 0
 

@@ -10,11 +10,12 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 
-# How strongly all weights are pulled towards their start, and those of the contexts towards each
-# other. Otherwise a small corpus would give all weight to the contexts that miss its one mistake.
+# Regularization: how strongly all weights are pulled towards their initial values, and those of the
+# contexts towards each other. Otherwise a small corpus would give all weight to the contexts that
+# miss its one mistake.
 _PULL, _PULL_TOGETHER = 2.0, 40.0
 # A value that is less probable than this is taken for a mistake, and hardly moves the weights.
-_MISTAKE = 1e-4
+_MISTAKE_PROBABILITY = 1e-4
 _MOST_STEPS = 30
 _SMALLEST_GAIN = 1e-2
 
@@ -34,13 +35,13 @@ def fitted(
 
     def evaluated(weights: Floats) -> tuple[float, Floats]:
         probabilities = np.exp(log_probabilities(rows @ weights, node))
-        fit = np.log(probabilities[is_real] + _MISTAKE).sum()
+        fit = np.log(probabilities[is_real] + _MISTAKE_PROBABILITY).sum()
         return fit - (weights - start) @ pull @ (weights - start) / 2, probabilities
 
     weights = start
     fit, probabilities = evaluated(weights)
     for _ in range(_MOST_STEPS):
-        trust = probabilities[is_real] / (probabilities[is_real] + _MISTAKE)
+        trust = probabilities[is_real] / (probabilities[is_real] + _MISTAKE_PROBABILITY)
         expected = np.add.reduceat(rows * probabilities[:, None], firsts)
         slope = trust @ (rows[is_real] - expected) - pull @ (weights - start)
         spread = rows - expected[node]

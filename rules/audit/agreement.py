@@ -35,7 +35,7 @@ _ODD = "la/D/2/det/Gender=Masc casa/N/0/root/Gender=Fem"
     invalid=sentences(_USUAL, _ODD, at=(1, "features")),
 )
 def check(corpus: Corpus, options: Options) -> Findings:
-    """A word agrees with its head in the features in which its like nearly always do.
+    """A word agrees with its head in the features in which similar words nearly always do.
 
     Which relations agree, and in which features, is learnt from the corpus. The finding stands at
     the word that has the other value more often elsewhere. Correct the feature, or the attachment.

@@ -65,7 +65,7 @@ _USUAL = "the/DT/2/det owls{}/NNS/3/nsubj hunt/VBP/0/root mice/NNS/3/obj"
     invalid=sentences(_USUAL, "bats/NNS/2/nsubj hunt/VBP/0/root the/DT/1/det", at=(3, "head")),
 )
 def check(corpus: Corpus, options: Options) -> Findings:
-    """A word or phrase is attached as its like usually are.
+    """A word or phrase is attached as similar ones usually are.
 
     In a tree, it has a kind of parent that its label has elsewhere. Most
     dependency relations point one way, to heads of a few tags, and many never have dependents.

@@ -30,7 +30,7 @@ _USUAL = "( (IP (N owls{0}) (V hunt)) (ID TALE,.{0}))"
     invalid=trees(_USUAL, "( (IP (N bats) (V hunt)))", at=1),
 )
 def check(corpus: Corpus, options: Options) -> Findings:
-    """What nearly all of its like have, a tree or a contraction has too.
+    """A tree has an ID, and a contraction a range line, if nearly all similar ones do.
 
     A bracketed tree has an `(ID ...)` if the others in its file have one. In CoNLL-U, two words
     have a range line such as `3-4` if they have one elsewhere. Add what is missing.

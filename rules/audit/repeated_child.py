@@ -42,7 +42,7 @@ _USUAL = "(S (NP-SBJ (JJ wise) (JJ old) (NNS owls{})) (VP (VBP hunt)))"
     invalid=trees(_USUAL, "(S (NP-SBJ (NNS bats)) (VP (VBP hunt)) (NP-SBJ (NNS mice)))", at=40),
 )
 def check(corpus: Corpus, options: Options) -> Findings:
-    """What stands once under a parent throughout the corpus does not stand there twice.
+    """A label that the corpus never repeats under one parent is not repeated there.
 
     Two subjects in a clause are the usual case: one of them has another function, or belongs to
     another clause. Correct one of the two, or accept the finding into the baseline.

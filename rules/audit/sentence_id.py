@@ -21,8 +21,8 @@ _COUNTER = r"^[A-Za-z]?\d{1,2}$"
 def check(corpus: Corpus, options: Options) -> Iterator[Finding]:
     """No sentence id stands in two files.
 
-    Citations and corrections go by the id. Two files that share most of their ids are copies, or
-    each numbered from the start, and are passed over. Give one of the sentences an id of its own.
+    Citations and corrections refer to the id. Two files that share most of their ids are copies, or
+    are each numbered from the start, and are skipped. Give one of the sentences an id of its own.
     """
     named = corpus.sentences.drop_nulls("id").with_columns(ids=pl.len().over("path"))
     shared = named.filter(col("id").is_duplicated()).unique(

@@ -46,8 +46,8 @@ def check(corpus: Corpus, options: Options) -> Iterator[Deferred]:
         .sort("copies", descending=True, maintain_order=True)
     )
     is_usual = col("words").is_first_distinct()
-    # Against one other analysis it takes a long sentence to tell that this one is no choice,
-    # and the larger the corpus, the longer the formulas that recur in it.
+    # A short sentence may rightly have two analyses, so length adds to the certainty. What counts
+    # as long grows with the corpus, since a larger one repeats longer formulas by chance.
     long = _LONG * max(corpus.size / 10_000, 1) ** 0.3
     majority = (col("copies").first().over("words") / col("copies")).log10()
     certainty = majority + (col("length") / long).log10()
@@ -55,7 +55,8 @@ def check(corpus: Corpus, options: Options) -> Iterator[Deferred]:
     usual = {row["words"]: row for row in analyses.filter(is_usual).iter_rows(named=True)}
     for row in analyses.filter(~is_usual, col("certainty") >= options.least).iter_rows(named=True):
         other = usual[row["words"]]
-        # After a change of order, the finding may stand at the analysis that it now points to.
+        # If the files are reordered, the finding may move to the other analysis, so a baseline may
+        # have it there.
         first, *others = (
             _deferred(corpus, sentence, own, rival)
             for own, rival in ((row, other), (other, row))

@@ -167,5 +167,5 @@ def test_counts_that_are_merged_on_the_way_are_the_same(write, monkeypatch):
     at_once = found_in(".", **AUDIT)
     monkeypatch.setattr("ucslint.engine.column_buffer._ENOUGH_WORDS", 1)
     monkeypatch.setattr("ucslint_rules.audit._unpacking._MOST_UNPACKED", 1)
-    monkeypatch.setattr("ucslint_rules.audit._unpacking._NODES_A_PART", 1)
+    monkeypatch.setattr("ucslint_rules.audit._unpacking._NODES_PER_PART", 1)
     assert found_in(".", **AUDIT) == at_once != ()
