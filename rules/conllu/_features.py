@@ -8,7 +8,7 @@ from ucslint.model.dependencies.conll import Row
 from ucslint.model.dependencies.dependency import Column, attributes_of
 
 _VALUE = "[A-Z0-9][A-Za-z0-9]*"
-PAIRS = re.compile(r"[^=|]+=[^=|]+(?:\|[^=|]+=[^=|]+)*")
+PAIRS = re.compile(r"\w[^=|'\"]*=[^=|]+(?:\|[^=|]+=[^=|]+)*")
 FEATURE = re.compile(rf"[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?={_VALUE}(?:,{_VALUE})*")
 _START_OF_A_PART = re.compile(r"(?<![^|=,])[a-z]")
 

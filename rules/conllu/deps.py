@@ -1,11 +1,11 @@
 from collections.abc import Iterator
 
-from ucslint import Fault, Finding, rule
+from ucslint import Fault, Finding, Habit, rule
 from ucslint.model.dependencies.conll import ConllSentence, deps_of, edges_of
 from ucslint.model.dependencies.dependency import Column
 from ucslint.wording import quote
 
-from ._conventions import means_to_conform, notation
+from ._conventions import has_enhanced, means_to_conform, notation
 from ._examples import HEADER, HUNT, conllu
 from ._features import PAIRS
 from ._suggestions import rewriting
@@ -45,9 +45,10 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     It is sorted by the number of the head, and then by the relation.
     """
     for row, (message, advice, wording) in sentence.faults(Column.DEPS, _fault):
-        is_garbled = wording is _OTHER_NOTATION and means_to_conform(sentence)
-        habit = Fault(*wording) if is_garbled else notation(sentence, *wording)
-        if not is_garbled and PAIRS.fullmatch(row.fields[Column.DEPS]):
+        habit: Habit = notation(sentence, *wording)
+        if wording is _OTHER_NOTATION and (means_to_conform(sentence) or has_enhanced(sentence)):
+            habit = Fault(*wording)
+        elif PAIRS.fullmatch(row.fields[Column.DEPS]):
             habit = notation(sentence, *wording, found_in="many")  # a layer of the corpus's own
         right = deps_of(edges_of(row.fields[Column.DEPS]) or ())
         suggestion = rewriting(row, {Column.DEPS: right}, f"write {right}") if right else None

@@ -39,6 +39,15 @@ def _fault(text: str) -> tuple[str, str, tuple[str, str]] | None:
     return None
 
 
+def _habit(sentence: ConllSentence, text: str, wording: tuple[str, str]) -> Habit:
+    """Only some words can show an order or a repeat, but any sentence shows a spelling."""
+    if not PAIRS.fullmatch(text):
+        return Fault(*wording) if means_to_conform(sentence) else notation(sentence, *wording)
+    if means_to_conform(sentence) and not all(map(FEATURE.fullmatch, text.split("|"))):
+        return notation(sentence, *wording, found_in="nearly all")
+    return notation(sentence, *wording, found_in="many")
+
+
 @rule(
     "conllu/features",
     on=ConllSentence,
@@ -53,11 +62,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     notation that a file uses throughout is reported once.
     """
     for row, (message, advice, wording) in sentence.faults(Column.FEATS, _fault):
-        # A list of Name=Value pairs is a notation and not damage, whatever its letters and order.
-        if PAIRS.fullmatch(row.fields[Column.FEATS]):
-            habit: Habit = notation(sentence, *wording, found_in="many")
-        else:
-            habit = Fault(*wording) if means_to_conform(sentence) else notation(sentence, *wording)
+        habit = _habit(sentence, row.fields[Column.FEATS], wording)
         right = mended(row.fields[Column.FEATS])
         suggestion = rewriting(row, {Column.FEATS: right}, f"write {right}") if right else None
         yield sentence.finding_on(

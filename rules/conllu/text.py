@@ -6,7 +6,7 @@ from ucslint.model.dependencies.dependency import Column
 from ucslint.model.dependencies.surface import mismatches
 from ucslint.wording import quote
 
-from ._conventions import notation
+from ._conventions import marks_spacing, notation
 from ._examples import HUNT, OWLS, VALID, conllu
 from ._range_ends import wrong_end_before
 from ._suggestions import changing_misc
@@ -58,8 +58,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             message = f"no space follows {form} in the text, but it lacks SpaceAfter=No"
             advice, column, wording = "add SpaceAfter=No to its MISC", Column.MISC, _SPACING
             suggestion = changing_misc(row, remove="SpaceAfter", add="SpaceAfter=No")
-        # A file with no SpaceAfter at all may record its spacing only in `# text`.
-        is_unmarked = wording is _SPACING and "SpaceAfter" not in "".join(sentence.misc or ())
+        is_unmarked = wording is _SPACING and not marks_spacing(sentence)
         yield sentence.finding_on(
             row,
             column,

@@ -15,11 +15,16 @@ from ucslint.source.source import Source
 _BOUNDARY = re.compile(
     rb"(?m)^(?!#|[0-9]+-)[ \t]*+\S.*+\n(?:[ \t]*+\n)++(?=[^\n2-9])(?!1[0-9.]|0[0-9]| *\t)"
 )
+_SPACING = re.compile(r"[\t|]SpaceAfter=No")
+_ENHANCED_ROOT = re.compile(r"\t0:root[\t|]")
 
 
 def read(source: Source, request: Request) -> Iterator[object]:
     sample, runs = with_sample(whole_records(source, _BOUNDARY))
-    layout = layout_of(sample, request.format)
+    top = "\n".join(sample)
+    layout = layout_of(sample, request.format)._replace(
+        marks_spacing=bool(_SPACING.search(top)), has_enhanced=bool(_ENHANCED_ROOT.search(top))
+    )
     for run, following in pairwise(chain(runs, [None])):
         text = source.text(request.format, has_unread=False) if following is None else None
         is_unclosed = text is not None and not text.trailing_blank

@@ -216,6 +216,7 @@ def _sentence(
         empty_nodes=empty_nodes,
         is_unclosed=is_unclosed,
         extra_columns=plus.extra_columns(words, layout.declared) if layout.declared else {},
+        _layout=layout,
         _columns=columns,
     )
 

@@ -50,13 +50,16 @@ def _sound_values(fault_of: Callable[[str], object]) -> set[str]:
 class ColumnLayout(NamedTuple):
     """A file's usual number of columns, what separates them, and the numbers that it may have.
 
-    `declared` are the names of the columns in CoNLL-U Plus.
+    `declared` are the names of the columns in CoNLL-U Plus. The first sentences show whether the
+    file `marks_spacing` in MISC, and whether it `has_enhanced` dependencies in DEPS.
     """
 
     width: int
     separator: Literal["tabs", "spaces", "mixed"]
     allowed: tuple[int, ...]
     declared: tuple[str, ...] = ()
+    marks_spacing: bool = False
+    has_enhanced: bool = False
 
     @property
     def right_widths(self) -> tuple[int, ...]:
@@ -164,6 +167,7 @@ class ConllSentence(DependencySentence):
     empty_nodes: Sequence[Row]
     is_unclosed: bool = False
     extra_columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    _layout: ColumnLayout
     _columns: Sequence[Sequence[str] | None]
     _by_key: dict[str, Comment] | None = field(default=None, init=False, repr=False)
     _spaced_rows: list[Row] | None = field(default=None, init=False, repr=False)
