@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ucslint import Convention, Example, Finding, rule
+from ucslint import Convention, Example, Fault, Finding, Habit, rule
 from ucslint.model.trees.brackets import OddTree
 from ucslint.wording import quote
 
@@ -10,6 +10,7 @@ _SEVERAL = Convention("tags have several words under them", _MISREAD)
 _PAIRED = Convention("each tag has two tokens under it, such as a word and its lemma", _MISREAD)
 # In a file whose words have no tags or have brackets of their own, this is never a slip.
 _EXPECTED = Convention("nodes have several words under them", _MISREAD, found_in="any")
+_FLAT = Fault("trees are only words in one pair of brackets", "restore their tags and phrases")
 
 
 @rule(
@@ -32,7 +33,10 @@ def check(tree: OddTree) -> Iterator[Finding]:
             continue
         if tree.is_annotated(tree.parents[node]) or tree.is_metadata(node):
             continue
-        if style.is_untagged or style.is_enclosed:
+        habit: Habit
+        if len(tree.labels) == 1 + (not tree.labels[0]) and not style.is_untagged:
+            habit = _FLAT
+        elif style.is_untagged or style.is_enclosed:
             habit = _EXPECTED
         else:
             habit = _PAIRED if style.is_paired and len(words) == 2 else _SEVERAL

@@ -5,6 +5,7 @@ usually one tree. The "balance" of a text is its number of `(` less its number o
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, compress
 from typing import NamedTuple
@@ -54,7 +55,9 @@ def layout_of(head: bytes, name: str) -> TreeLayout:
     # A file with a comment before each tree is not one tree a line, so it may have blank lines.
     commented = 2 * head.count(BLANKED + b"\n") > len(pieces)
     one_a_line = not (wrapped or corpus_search or commented or _has_indented_lines(head, margin))
-    gaps = sum(piece.endswith(_GAP) for piece in pieces)
+    # A layout has as many blank lines after each tree. Runs of any length are failed parses.
+    spaces = (piece[len(piece.rstrip()) :] for piece in pieces if piece.endswith(_GAP))
+    gaps = max(Counter(space.count(b"\n") for space in spaces).values(), default=0)
     spaced = gaps > 1 and 2 * gaps > len(pieces)
     return TreeLayout(margin, wrapped > 1, one_a_line, spaced, roots, head[:SAMPLE_BYTES])
 

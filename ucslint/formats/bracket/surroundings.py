@@ -2,14 +2,17 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 
 from ucslint.formats.bracket.layout import balance
 
 # Each opener with its closer.
 BLOCK_COMMENTS = {"/*": "*/", "/~*": "*~/", "<+": "+>", "<!--": "-->"}
-LINE_COMMENT = re.compile(r"#|%|//|;;|\*x\*|<(?=[A-Za-z/?!].*>)")
+# `<Tree object at 0x7f3a>` is no markup, but what Python prints in place of a tree.
+LINE_COMMENT = re.compile(r"#|%|//|;;|\*x\*|<(?=[A-Za-z/?!].*>)(?!.* at 0x)")
 # An indented line may be part of a tree and start with any word, so fewer markers count there.
 INDENTED_COMMENT = re.compile(r"[ \t]*+(/~?\*(?!\S)|#(?= *+\w)|<(?=[A-Za-z/].*> *$))")
 # A line that was broken off a tree before a word, such as `owls))`.
@@ -24,6 +27,7 @@ _ID = re.compile(
     rf"(?:[^\s(][^\t]*+\t++)+?(?=\()|[^\s()]+\|(?=\()|(?![A-Z]++ )[^\s()]++ ++{_BEFORE_TREE}",
     re.ASCII,
 )
+_ONLY_MARKERS = re.compile(r"[#%;]+|//+|\*x\*")
 _SECOND_COLUMN = re.compile(r"(?<=\))(?: *+\t++[^\s(]| ++[^\s()][^()]*+$)", re.ASCII)
 
 # A bracket with its label, which may come after a space or after CorpusSearch's node number.
@@ -32,9 +36,12 @@ _LABEL = re.compile(rf"{_OPENING}(?=\s++[^\s)]|\(|\s*+$)", re.ASCII)
 # The least that makes a tree: a node whose first child starts with a word.
 _TWO_NODES = re.compile(rf"(?={_OPENING}\s*+{_OPENING}\s++[^\s()]++\s*+[()])", re.ASCII)
 _NAMED_VALUE = re.compile(r"[^()0-9]*[:=] ++\(")
+_WORD = re.compile(r"[^\W\d]+")
 _TOKEN = re.compile(r"""[^\s()\[\]{}<>"]+""")
 
 _FEWEST_COMMENTS = 3
+_FEWEST_RUNS = 5
+_MOST_WORDS = 0.75
 _NEARLY_ALL = 0.9
 
 
@@ -68,7 +75,9 @@ class Surroundings:
         # Text before only some of the trees may be all that is left of the others. Where the text
         # follows each tree, the first has none before it.
         texts = sum(not _marker_of(line) and self.is_text(line) for line in before)
-        self.has_text = texts > 1 and texts + 1 > _NEARLY_ALL * len(trees)
+        self.has_text = (
+            texts > 1 and texts + 1 > _NEARLY_ALL * len(trees) and self._is_text_meant(lines)
+        )
 
     def is_text(self, line: str) -> bool:
         """Whether a line is ordinary text, and neither part of a tree nor a tree's remains."""
@@ -77,6 +86,21 @@ class Surroundings:
         # A tree without its brackets starts with a label, and has a label for each word.
         is_label = [token in self._labels for token in _TOKEN.findall(line)]
         return not (sum(is_label) > 1 and is_label[0] and 3 * sum(is_label) >= len(is_label))
+
+    def _is_text_meant(self, lines: list[str]) -> bool:
+        """Whether each tree has as many lines of text, or the text has the words of the trees.
+
+        Otherwise the text is what a script has written in place of most trees.
+        """
+        marked = [(self.is_text(line), line) for line in lines if not _marker_of(line)]
+        runs = [len(list(run)) for is_text, run in groupby(marked, itemgetter(0)) if is_text]
+        # The first run may have a preface, and the last may be cut off.
+        inner = runs[1:-1] if len(runs) > _FEWEST_RUNS else runs
+        if max(Counter(inner).values()) > _NEARLY_ALL * len(inner):
+            return True
+        words = _words_in(line for is_text, line in marked if is_text)
+        known = _words_in(line for is_text, line in marked if not is_text)
+        return len(words & known) > _MOST_WORDS * len(words)
 
     def holds_tree(self, text: str) -> bool:
         """Whether some text that is passed over has a tree with the file's labels in it.
@@ -100,13 +124,17 @@ class Surroundings:
 def id_before(line: str) -> re.Match[str] | None:
     """The id before a tree, with what separates the two. A comment marker is no id."""
     id = _ID.match(line)
-    return None if id is None or LINE_COMMENT.fullmatch(id[0].split(" ")[0]) else id
+    return None if id is None or _ONLY_MARKERS.fullmatch(id[0].split()[0]) else id
 
 
 def second_column(line: str) -> int | None:
     """The offset at which a whole tree ends and something else follows."""
     column = ("\t" in line or not line.endswith(")")) and _SECOND_COLUMN.search(line)
     return column.start() if column and not balance(line[: column.start()]) else None
+
+
+def _words_in(lines: Iterable[str]) -> set[str]:
+    return set(_WORD.findall(" ".join(lines).lower()))
 
 
 def _marker_of(line: str) -> str | None:

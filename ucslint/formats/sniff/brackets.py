@@ -74,7 +74,8 @@ def _dialect(text: str, named: str | None, head: str) -> str:
 def _are_fragments(text: str, indexed: bool) -> bool:
     """Counts are everywhere, or frontiers are. In discbracket a count could be a comment."""
     lines = [line for line in text.split("\n") if line.startswith("(")]
-    if len(lines) < 2:
+    # A failed parse such as `(ROOT )` is no fragment, which has a node within another.
+    if len(lines) < 2 or all(line.count("(") == 1 and line.endswith(" )") for line in lines):
         return False
     if not indexed and share(r".*\)\t(?:\d+(?:/\d+)?|\[[\d, ]*\])", lines) > 0.5:
         return True
