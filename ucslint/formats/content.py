@@ -5,6 +5,7 @@ import re
 
 from ucslint.formats.names import stem_and_suffix
 from ucslint.formats.sniff import guesses
+from ucslint.formats.sniff.unwrapping import unwrapped
 from ucslint.model.formats import NEIGHBOURS, OURS, UNKNOWN, Format
 from ucslint.source import damage
 from ucslint.source.source import Source
@@ -88,7 +89,17 @@ class Content:
             return self.named is not None
         if not self.has_corpus_suffix and not self._source.head.strip():
             return self.has_our_suffix and self.is_unreadable  # projects keep empty settings
-        return self.has_our_suffix and self.is_destroyed
+        return self.has_our_suffix and (self.is_destroyed or self._is_wrapped)
+
+    @property
+    def _is_wrapped(self) -> bool:
+        """Whether it is plainly in the format of its suffix, but for quotes or the like."""
+        assert self.named is not None
+        if not self.has_corpus_suffix:
+            return False
+        found = guesses(unwrapped(self._source.head), self.named, thorough=False)
+        formats = (_BY_NAME[guess.format] for guess in found if guess.is_plain)
+        return any(format.sniffer == self.named.sniffer for format in formats)
 
     def is_named_for(self, format: Format) -> bool:
         """Whether the suffix is mostly found on this format or one of its dialects.

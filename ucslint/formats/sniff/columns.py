@@ -136,10 +136,17 @@ def _mst(head: str, named: str | None) -> Guess | None:
         return None
     sentences = list(filter(_is_mst_sentence, blocks))
     if 2 * len(sentences) < len(blocks):
-        return None
+        # Under its own suffix, a sentence with garbled heads is still known by its shape.
+        is_like = named and 2 * sum(map(_has_mst_shape, blocks)) > len(blocks) > 2
+        return Guess("mst", False) if is_like else None
     # The last row of any short table may be numbers, but those do not point at its columns.
     heads = [sentence[-1].split("\t") for sentence in sentences]
     return Guess("mst", any(max(map(int, each)) <= len(each) for each in heads))
+
+
+def _has_mst_shape(lines: Sequence[str]) -> bool:
+    tabs = {line.count("\t") for line in lines}
+    return 2 <= len(lines) <= 4 and len(tabs) == 1 and min(tabs) > 3
 
 
 def _is_mst_sentence(lines: Sequence[str]) -> bool:
