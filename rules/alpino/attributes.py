@@ -2,7 +2,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from ucslint import Convention, Finding, rule
+from ucslint import Convention, Fault, Finding, Habit, rule
 from ucslint.model.trees.alpino import AlpinoTree
 from ucslint.wording import quote
 
@@ -59,12 +59,14 @@ def _faults(tree: AlpinoTree, node: int) -> Iterator[Finding]:
 
 
 def _lacking(tree: AlpinoTree, node: int, name: str) -> Finding:
-    habit = None
+    habit: Habit | None = None
     if name not in tree.attribute_names():
+        what = f"no node has the attribute {name}"
         misread = f'Alpino\'s tools and queries go by it: add {name}="..." to each'
-        habit = Convention(
-            f"no node has the attribute {name}", misread, severity="warning", found_in="nearly all"
-        )
+        # Only the ids can be made anew. The others hold the word order and the relations.
+        habit = Fault(what, misread)
+        if name == "id":
+            habit = Convention(what, misread, severity="warning", found_in="nearly all")
     return tree.finding(
         f"this node has no {name}", node=node, help=f'add {name}="..."', habit=habit
     )

@@ -1,6 +1,6 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ucslint import Convention, Finding, Related, rule
+from ucslint import Convention, Fault, Finding, Related, rule
 from ucslint.model.trees.export import ExportSentence
 from ucslint.wording import quote
 
@@ -11,6 +11,14 @@ _INTERLEAVED = Convention(
     "disco-dop gives the later words wrong positions: list all words first",
     severity="warning",
 )
+_SORTED = Fault("the lines of each sentence are sorted", "restore the order of the words")
+_FEWEST_SORTED = 4
+
+
+def _are_sorted(words: Sequence[str]) -> bool:
+    """In any locale: by their characters, or whatever the case and the punctuation."""
+    letters = [word.lower() for word in words if word.isascii() and word.isalpha()]
+    return any(len(each) >= _FEWEST_SORTED and each == sorted(each) for each in ([*words], letters))
 
 
 @rule(
@@ -31,5 +39,5 @@ def check(tree: ExportSentence) -> Iterator[Finding]:
             word=word,
             help="list all words first",
             related=[Related(tree.node_span(word), "the first node")],
-            habit=_INTERLEAVED,
+            habit=_SORTED if _are_sorted(tree.words) else _INTERLEAVED,
         )

@@ -20,9 +20,13 @@ def check(table: Table) -> Iterator[Finding | Batch]:
     """The global variable `size` is an integer and equals the number of rows.
 
     With a wrong size, what UCS does is undefined. Too few rows often mean that the file was cut
-    short, so find out before you correct the number. `--unsafe-fixes` rewrites it.
+    short, so find out before you correct the number. `--unsafe-fixes` rewrites it. A data set
+    without rows has lost them, unless it states the size 0.
     """
     sizes = [each for each in table.header.definitions if each.name == "size"]
+    if not sizes and not table.size and not table.stray_lines and table.header.format == "ucs":
+        advice = "restore them, or write ##:: size = 0 if it is meant to be empty"
+        yield Finding("the data set has no rows", table.header.span, help=advice)
     # A repeated `size` is reported by `ucs/repeated-global`.
     if len(sizes) != 1:
         return

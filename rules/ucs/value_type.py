@@ -55,6 +55,8 @@ def check(rows: Rows) -> Iterator[Batch]:
     """
     for variable in rows.doubtful:
         for misspelt, habit, fix in misspellings(rows, variable):
+            if habit == "blanks" and variable.name != variable.name.strip(" "):
+                continue  # the heading has them too, and ucs/variable-name reports it
             kind, advice = _TYPES[variable.type or ""]
             fault, advice = _NOTATIONS[habit] if habit else ("is not one", advice)
             message, suggest = partial(_message, kind, fault), partial(respelt, habit)

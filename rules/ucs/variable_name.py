@@ -26,11 +26,14 @@ def check(header: Header) -> Iterator[Finding]:
             )
         elif not variable.is_well_named:
             intended = header.intended(variable)
+            advice = "use A-Z, a-z, 0-9 and periods, with a letter first"
+            if intended:
+                advice = f"did you mean {quote(intended)}?"
+            elif variable.name != variable.name.strip(" "):
+                advice = "remove the blanks around it, and any around the values below"
             yield Finding(
                 f"{quote(variable.name)} is not a valid variable name",
                 variable.span,
-                help=f"did you mean {quote(intended)}?"
-                if intended
-                else "use A-Z, a-z, 0-9 and periods, with a letter first",
+                help=advice,
                 suggestion=respelling(variable.span, intended),
             )

@@ -15,6 +15,8 @@ _PADDED_ATTRIBUTES = [rb"%b=(?<=\s%b=)%b" % (n, n, _PADDED_VALUE) for n in (b"wo
 # Next to a TAB or a line end. In a lexicon, only the first field is a word.
 _EDGES = {"lexicon": rb" (?:(?=\t)|(?<![^\n] ))"}
 _ANY_EDGE = rb" (?:(?=[\t\n])|(?<![^\t\n] ))"
+# Each line of an MST sentence ends in a blank, down to its heads, where that is dependency/head.
+_PADDED_TO_HEADS = re.compile(rb" \n(?:.+ \n){0,2}[0-9\t]+ +\n")
 
 
 def _search(text_block: TextBlock) -> Iterator[Hit]:
@@ -35,6 +37,8 @@ def _fields(text_block: TextBlock) -> Iterator[Hit]:
         before, after = text_block.around(offset)
         is_row = "\t" in before + after and re.match(r" *#[^\t]*\Z|# ", before) is None
         is_word = text_block.format != "lexicon" or "\t" not in before
+        if text_block.format == "mst" and _PADDED_TO_HEADS.match(text_block.data, offset):
+            continue
         if offset >= end and is_row and is_word and (before + after).strip():
             hit = Hit(offset, before.rpartition("\t")[2], after.partition("\t")[0])
             end = offset + len(hit.after.encode())
@@ -47,7 +51,7 @@ def _fields(text_block: TextBlock) -> Iterator[Hit]:
     gather=gatherer(_search),
     severity="warning",
     formats=[*TABLE_FORMATS, "conll", "mst", "lexicon", *_XML],
-    silent_after=["ucs/lexeme", "ucs/value-type", "conll/spaces"],
+    silent_after=["ucs/lexeme", "ucs/value-type", "ucs/variable-name", "conll/spaces"],
     valid=Example("g.lex", "owls→NP 1\nNew York→NP 1"),
     invalid=Example("g.lex", "owls→NP 1\nNew York →NP 1", at=(2, 1)),
 )

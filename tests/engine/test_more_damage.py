@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.generate.corpora import ALL, MST, TABLE
+from tests.generate.corpora import ALL, MST
 from ucslint import lint_text
 
 RECORDS = 30
@@ -63,8 +63,8 @@ def report_on(corpus, damage, index, chosen):
 @settings(max_examples=40)
 @given(kind=st.sampled_from(sorted(DAMAGE)), index=st.integers(0, 40), spread=SPREADS)
 def test_an_error_in_one_record_is_an_error_in_more(corpus, kind, index, spread):
-    if kind == "a line lost" and corpus in (MST, TABLE):
-        # MST may have three lines a sentence, and a table no rows. Only `--since` can tell.
+    if kind == "a line lost" and corpus is MST:
+        # MST may have three lines a sentence. Only `--since` can tell.
         spread = set(spread) - {0, 1}
     if report_on(corpus, DAMAGE[kind], index, [RECORDS // 2]).exit_code:
         report = report_on(corpus, DAMAGE[kind], index, {RECORDS // 2, *spread})

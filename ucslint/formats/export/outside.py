@@ -18,6 +18,12 @@ _REMARKS = Convention(
 )
 
 
+def _is_remark(fields: Sequence[str]) -> bool:
+    """Whether a line is a comment after `#`, and not the start or end of a sentence behind one."""
+    is_comment = fields[0] == "#" or fields[0].startswith("##")
+    return is_comment and not re.match(r"[# ]*[BE]OS [0-9]", " ".join(fields[:3]))
+
+
 class OutsideLines:
     """Reads `#FORMAT` and the tables, and hands over all else as flaws.
 
@@ -59,7 +65,7 @@ class OutsideLines:
                     yield version
             elif self._table is None:
                 self._strays.append(Span.at(line, span.column, len(text.strip(" \t"))))
-                self._are_remarks &= fields[0] == "#" or fields[0].startswith("##")
+                self._are_remarks &= _is_remark(fields)
             elif re.fullmatch("-?[0-9]+", fields[0]):
                 self._entries.append(name)
             else:

@@ -64,6 +64,10 @@ class Splitter:
         # The depths of the recorded element, of the last sentence, and of one that hides data.
         self._recorded_depth = self._sentence_depth = self._hiding_depth = 0
         self._hiding: list[Flaw] = []
+        # Text outside the sentences waits here, by its element, until that is a `_holder` of one.
+        self._loose_text: dict[Span, list[Flaw]] = {}
+        self._has_loose_text = False
+        self._holder: Span | None = None
         # The text from the last recorded element on is kept, to search for the cause of a fault.
         self._fed = self._recorded_start = 0
         self._recent = bytearray()
@@ -74,6 +78,7 @@ class Splitter:
         parser.StartDoctypeDeclHandler = self._start_doctype
         parser.StartNamespaceDeclHandler = self._bind
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.CharacterDataHandler = self._text_outside
 
     def feed(self, data: bytes, *, is_last: bool = False) -> list[StoredElement | Declaration]:
         """Take whole lines, and return what is complete."""
@@ -142,6 +147,7 @@ class Splitter:
             last.decode("utf-8", "replace")
         )
         self._parse(blank + sentence[end:])
+        self._parser.CharacterDataHandler = self._text_outside
         return True
 
     def _parse(self, data: bytes, last_line: int | None = None) -> None:
@@ -221,6 +227,9 @@ class Splitter:
         self._parser.CharacterDataHandler = self._text
         if tag == self._vocabulary.sentence:
             self._sentences += 1
+            if self._open:
+                self._holder = self._open[-1][1]
+                self.hidden += self._loose_text.pop(self._holder, ())
             self._sentence_depth = self._recorded_depth
             self.hidden += self._hiding  # so they were no sign of a lost start tag
             self._hiding = []
@@ -233,9 +242,26 @@ class Splitter:
             span = Span.at(line, column + match.start(1), len(match[1].split()[0]))
             self._recorded.lost_tags.append(LostTag(match[1], span))
 
+    def _text_outside(self, text: str) -> None:
+        """Only the first text after an end tag is reported."""
+        if self._has_loose_text or text.isspace() or not self._open:
+            return
+        self._has_loose_text = True
+        line, column, _, _ = self._here()
+        span = Span.at(line, column + len(text) - len(text.lstrip()))
+        message = f"text stands outside any <{self._vocabulary.sentence}>"
+        advice = "restore the sentence that it replaces, or remove it"
+        flaw, element = Flaw("stray", Finding(message, span, help=advice)), self._open[-1][1]
+        if element == self._holder:
+            self.hidden.append(flaw)
+        else:
+            self._loose_text.setdefault(element, []).append(flaw)
+
     def _end(self, _: str) -> None:
         depth = len(self._open)
-        tag = self._open.pop()[0]
+        tag, span = self._open.pop()
+        self._loose_text.pop(span, None)
+        self._has_loose_text = False
         if depth == self._hiding_depth:
             self._hiding_depth = 0
         if self._recorded is not None:
@@ -245,7 +271,7 @@ class Splitter:
                 self._ready.append(
                     recorded if tag == self._vocabulary.sentence else Declaration(recorded)
                 )
-                self._recorded = self._parser.CharacterDataHandler = None
+                self._recorded, self._parser.CharacterDataHandler = None, self._text_outside
 
     def _recorded_text(self) -> bytes:
         """From the recorded element's start tag to where the parser stands."""
