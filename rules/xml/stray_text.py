@@ -14,6 +14,7 @@ _STRAY = Fault("text stands between the sentences", "restore what it replaces, o
     on=Flaw,
     formats=XML_FORMATS,
     severity="warning",
+    silent_after=["xml/malformed"],
     valid=graph(CLAUSE, more="\n<comment>checked</comment>"),
     invalid=graph(CLAUSE, more="\nNone", at=(7, 1)),
 )
