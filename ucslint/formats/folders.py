@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import IO, NamedTuple
@@ -88,10 +89,10 @@ class Folders:
     def _samples_in(self, folder: str) -> _Names:
         """A few paths for each series and suffix. The series "" takes in all with that suffix."""
         if folder not in self._samples:
-            series: _Names = {}
+            series: _Names = defaultdict(list)
             for (stem, suffix), names in self._listing(folder).items():
-                for key in (_series_of(stem), ""):
-                    series.setdefault((key, suffix), []).extend(names)
+                series[_series_of(stem), suffix] += names
+                series["", suffix] += names
             self._samples[folder] = {
                 key: [os.path.join(folder, name) for name in _spread(names)]
                 for key, names in series.items()

@@ -20,7 +20,8 @@ def by_kind(report: Report) -> list[tuple[str, int]]:
     """The most frequent first."""
     totals: Counter[str] = Counter()
     for file in report.files:
-        totals.update(file._changes)
+        if file._changes:
+            totals.update(file._changes)
     return sorted(totals.items(), key=lambda each: (-each[1], each[0]))
 
 

@@ -46,7 +46,7 @@ _TEXT = Convention("lines of text stand between the trees", f"{_STRIP} them", fo
 _COMMENTS = Convention("comments stand between the trees", f"{_STRIP} them", found_in="any")
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Comment:
     """A block comment with its `opener`, or neighbouring comment lines. Lines of text count too.
 

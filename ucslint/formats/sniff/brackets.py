@@ -37,7 +37,7 @@ def _trees(head: str, named: str | None) -> Guess | None:
         return None
     # Queries, tuples and typeset trees have brackets too, but no labelled node within another.
     labels = re.findall(r"\(([^\s()]++)", trees, re.ASCII)
-    if 2 * sum(re.fullmatch(_LABEL, label) is None for label in labels) > len(labels):
+    if 2 * list(map(re.compile(_LABEL).fullmatch, labels)).count(None) > len(labels):
         return None
     format = _dialect(trees, named, head)
     is_plain = (

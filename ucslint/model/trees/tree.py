@@ -251,7 +251,6 @@ class Tree(Sentence):
         return sorted(node for node in done if 0 < size[node] <= last[node] - first[node])
 
 
-@dataclass(slots=True, kw_only=True, eq=False)
 class IrregularTree(Tree):
     """A bracketed tree that failed the reader's quick test of regularity.
 
@@ -259,6 +258,8 @@ class IrregularTree(Tree):
     indices are in order. A rule that finds nothing in such trees should look at this class, so that
     the reader need not build the regular ones at all.
     """
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True, eq=False)
