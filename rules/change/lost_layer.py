@@ -51,4 +51,5 @@ def _message(layer: Layer, noun: str) -> str:
         spread = f"{layer.now.with_commonest:,} of {plural(layer.now.places, 'place')}"
         return f"{subject} have become {quote(layer.now.commonest)} ({spread}){example}"
     left = f" ({layer.now.places:,} of {layer.before.places:,} are left)" * bool(layer.now.places)
-    return f"{subject} are gone{left}{example}"
+    gone = "gone" if layer.is_mostly_gone else "partly gone"
+    return f"{subject} are {gone}{left}{example}"

@@ -136,6 +136,13 @@ def test_comments_between_the_records_are_a_layer(change):
     assert only(since().diagnostics).message == 'the comments are gone; here stood "%% checked"'
 
 
+def test_the_tables_of_an_export_header_hide_no_lost_comments(change):
+    head = "#BOT ORIGIN\n" + "".join(f"{n}\tfile\t%% source\n" for n in range(50)) + "#EOT ORIGIN\n"
+    noted = re.sub(r"#BOS \d+", r"\g<0> 0 0 0 %% checked", EXPORT.text())
+    change(head + noted, head + EXPORT.text(), EXPORT.name)
+    assert verdicts() == [("change/lost-layer", "error")]
+
+
 def test_a_dropped_empty_node_is_a_warning(change):
     text = CONLLU.text()
     change(
@@ -353,3 +360,12 @@ def test_head_rules_may_move_to_another_file(change):
 def test_a_file_that_became_a_folder_is_deleted(change):
     change(PENN.text(), {"a.mrg/b.mrg": PENN.record(0)})
     assert [rule for rule, _ in verdicts()] == [LOST]
+
+
+def test_a_recurring_note_may_be_cleared(change):
+    records = [
+        each.replace("(VBP", f"(CODE {{{'TODO' if n % 3 else n}}}) (VBP")
+        for n, each in enumerate(HISTORICAL.records())
+    ]
+    change("".join(records), "".join(records).replace("(CODE {TODO}) ", ""), "a.psd")
+    assert verdicts() == []

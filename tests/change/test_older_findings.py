@@ -3,7 +3,7 @@
 import re
 
 from tests.change.running import since, verdicts
-from tests.generate.corpora import CONLL, HISTORICAL, PENN, TABLE
+from tests.generate.corpora import CONLL, CONLLU, HISTORICAL, PENN, TABLE
 from tests.running import BAD_TREE, lines
 
 SYNTAX = "bracket/syntax"
@@ -121,3 +121,22 @@ def test_workers_give_the_same_report(change):
     alone, shared = since(), since(jobs=2)
     assert (len(alone.diagnostics), alone.baselined) == (4, 4)
     assert shared == alone
+
+
+def test_a_fault_at_a_comment_follows_its_sentence(change):
+    records = CONLLU.records()
+    records[5] = records[5].replace("# text", "# sent_id = again\n# text")
+    change("".join(records), "".join(records[::-1]).replace("again", "more"), "a.conllu")
+    assert verdicts() == []
+
+
+def test_a_row_that_cannot_be_read_may_get_another_id(change):
+    text = TABLE.text().replace("\t5.5\n", "\n")
+    change(text, re.sub(r"(?m)^(?=\d)", "7", text), "a.ds")
+    assert verdicts() == []
+
+
+def test_a_fault_of_the_header_is_older_in_each_part_of_a_table(change):
+    text, records = TABLE._replace(head=TABLE.head.replace("x.", "")).text, TABLE.records()
+    change(text(), {"b.ds": text(records[:9]), "c.ds": text(records[9:])}, "a.ds")
+    assert verdicts() == []

@@ -113,3 +113,9 @@ def test_against_gives_the_share_that_agrees(corpus, old, new, expected, write, 
 def test_show_changes_needs_something_to_compare_with(write, cli):
     write("a.mrg", PENN.text())
     assert cli("--show-changes").code == 2
+
+
+def test_a_long_comment_is_quoted_where_it_differs(change):
+    text = f"# note = {'very ' * 20}good\n{CONLLU.text()}"
+    change(text, text.replace("good", "bad"), "a.conllu")
+    assert messages()[0].endswith('very good" became "... very very bad"')

@@ -117,6 +117,12 @@ class Layer(NamedTuple):
 
     @property
     def is_lost(self) -> bool:
+        if (
+            self.name == "comments"
+            and self.now.places
+            and 2 * self.now.places >= self.before.others
+        ):
+            return False  # one recurring note, such as a mark for work to do, may be cleared
         is_large = self.before.places >= FEWEST_PLACES
         return is_large and (self.is_mostly_gone or self.is_mostly_one_value)
 

@@ -15,7 +15,9 @@ from ucslint.wording import quote, visible
 
 # Their values are labels, of which a corpus has few. Other values are counted by their field.
 _LABELS = ("tag", "fine tag", "category", "function", "relation", "features")
+# Phrases that only overlap are matched if there are fewer pairs of them than this.
 _MOST_TRIED = 100_000
+_CONTEXT = 10
 
 
 class _Found(NamedTuple):
@@ -153,6 +155,7 @@ class _Pair:
 
     def _of_fields(self, before: int, now: int, only: Container[str] | None) -> Iterator[_Found]:
         old, new = self._comparable(self._old, before), self._comparable(self._new, now)
+        tags = old.get("tag"), new.get("tag")
         basic = [
             f"{self._present_id(side, side.fields[at].get('head', ''))}:{fields.get('relation')}"
             for side, at, fields in ((self._old, before, old), (self._new, now, new))
@@ -161,6 +164,8 @@ class _Pair:
             was, value = old.get(name, ""), new.get(name, "")
             if only is not None and not (name in only and was and value):
                 continue
+            if name in ("pos value", "pt value") and (was, value) == tags:
+                continue  # Alpino's attribute is listed as the tag
             if name in ("tag", "fine tag", "lemma", "relation", "function"):
                 self._count(f"{name}s", was == value)
             if name in LISTS:
@@ -186,9 +191,6 @@ class _Pair:
     def _comparable(self, annotation: Annotation, index: int) -> Fields:
         """The fields without the head, and with the enhanced heads numbered as they are now."""
         fields = dict(annotation.fields[index])
-        for name in ("pos value", "pt value"):  # one of Alpino's two is the tag as well
-            if fields.get(name) == fields.get("tag"):
-                fields.pop(name, None)
         fields.pop("head", None)
         if edges := fields.get("enhanced edges"):
             parts = (edge.partition(":") for edge in edges.split("|"))
@@ -218,8 +220,13 @@ class _Pair:
 def _wording(field: str, was: str, value: str, subject: str) -> tuple[str, str]:
     """The kind and the message of a value that differs."""
     is_label = field in _LABELS
+    # A quote is cut short, so that of a long comment starts near the word that differs.
+    same = next((n for n, each in enumerate(was) if value[n : n + 1] != each), len(was))
+    start = was.rfind(" ", 0, max(same - _CONTEXT, 0))
+    if start > _CONTEXT:
+        was, value = f"...{was[start:]}", f"...{value[start:]}"
     old, new = map(visible if is_label else quote, (was, value))
-    noun = field.removesuffix("s") if field in LISTS else field
+    noun = field.removesuffix("s").replace("MISC", "MISC value") if field in LISTS else field
     if was and value:
         kind = f"{old} became {new}" if is_label else f"{noun} changed"
         return kind, f"the {noun} of {subject}: {old} became {new}"

@@ -36,9 +36,11 @@ class OlderFindings:
         for old, new in comparison.moved:
             if comparison.successors.get(old) is not new:
                 path = old.target.absolute
-                conventions = (e for e in earlier[path].diagnostics if e._detail.is_convention)
                 self.by_file[new.target.absolute].entries += (
-                    entry for each in conventions for entry in entries_of(path, each)
+                    entry
+                    for each in earlier[path].diagnostics
+                    if each._detail.is_convention or 0 < each._detail.line <= old.header_lines
+                    for entry in entries_of(path, each)
                 )
         for path, lines in comparison.changed_lines.items():
             self.by_file[path].changed_lines = lines

@@ -23,7 +23,7 @@ _UNIFORM = ("trace", "co-index", "MISC", "comment", "range", "empty node", "seco
 # By the kind of format, a comment that the reader does not hand over with a sentence.
 _COMMENTS = {
     "bracket": rb"(?m)^[ \t]*(?:[#%;]|//|/\*).*",
-    "export": rb"%%.*",
+    "export": rb"(?m)^(?![ \t]*-?\d+\s).*%%.*",  # not those in the header's numbered tables
     "xml": rb"<!--.*|<comment>.*",
     "table": rb"(?m)^#(?!#::).*",
 }

@@ -49,12 +49,18 @@ def records_of(state: State, unreadable: set[State]) -> Iterator[Record]:
             for index, (text, start) in enumerate(zip(model.texts, model.starts(), strict=True)):
                 yield Record(state, start, hash(_without_layout(text)), partial(model.tree, index))
         elif isinstance(model, Sentence) and model.length:
-            start = model.span.line, model.span.column
-            yield Record(state, start, _digest(model), partial(_itself, model))
+            yield Record(state, _start(model), _digest(model), partial(_itself, model))
             if isinstance(model, DependencySentence) and not model.is_whole:
                 unreadable.add(state)
         elif isinstance(model, Sentence | Flaw | FailedParse):
             unreadable.add(state)
+
+
+def _start(sentence: Sentence) -> tuple[int, int]:
+    """In CoNLL, comments and a multiword token may stand before the first word."""
+    if isinstance(sentence, ConllSentence):
+        return min([sentence.rows[0].line, *(each.line for each in sentence.comments)]), 1
+    return sentence.span.line, sentence.span.column
 
 
 def _itself(sentence: Sentence) -> Sentence:

@@ -24,6 +24,8 @@ class State:
     name: str
     # Whether its records are compared. Settings, for instance, are only checked.
     is_compared: bool = False
+    # The lines before a table's first row, which each part of it takes along when it is split.
+    header_lines: int = 0
 
     @property
     def format(self) -> Format:

@@ -154,6 +154,7 @@ def _read(state: State, comparison: Comparison) -> _Table:
     if header is None:
         return table
     frame = pl.concat(frames, how="vertical_relaxed", rechunk=True)
+    state.header_lines = frame[LINE][0] - 1 if frame.height else 0
     lexemes = [name for name in ("l1", "l2") if name in frame.columns]
     key = lexemes or [name for name in frame.columns if name != LINE][:1]
     return table._replace(frame=frame, key=key, words=lexemes, header=header)
@@ -283,9 +284,11 @@ def _describe(comparison: Comparison, match: _Match) -> None:
 def _present_lines(
     earlier: pl.Series, present: pl.Series, lines: Collection[int]
 ) -> dict[int, list[range]]:
-    wanted = earlier.is_in(list(lines))
-    both = zip(earlier.filter(wanted), present.filter(wanted), strict=True)
-    return {before: [range(now, now + 1)] for before, now in both}
+    """A line that is no row is looked for at the same distance from the row before it."""
+    both = pl.DataFrame({"before": earlier, "now": present}).sort("before")
+    wanted = pl.DataFrame({"line": sorted(lines)}, {"line": earlier.dtype})
+    rows = wanted.join_asof(both, left_on="line", right_on="before").drop_nulls().rows()
+    return {line: [range(now + line - was, now + line - was + 1)] for line, was, now in rows}
 
 
 def _is_renamed(match: _Match, values: pl.Series) -> bool:
