@@ -13,7 +13,6 @@ from ucslint.engine.plan import RuleSet
 from ucslint.engine.yielding import rules_that_silence
 from ucslint.errors import RULE_FAILURES
 from ucslint.findings.finding import Finding, Span
-from ucslint.formats.reading import AlsoUnbuilt, UnbuiltTrees
 from ucslint.model.sentence import Columns, Sentence
 from ucslint.plugins.declaration import Matches
 
@@ -34,6 +33,8 @@ class ColumnBuffer:
 
     def add(self, model: object, path: str, collector: Collector, rules: RuleSet) -> None:
         """Keep a model if it belongs in the columns that the rules want."""
+        from ucslint.formats.unbuilt import AlsoUnbuilt, UnbuiltTrees  # most runs have no columns
+
         if isinstance(model, UnbuiltTrees):
             words = model.rough_length()
         elif isinstance(model, Sentence) and not isinstance(model, AlsoUnbuilt):

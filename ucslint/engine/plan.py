@@ -8,7 +8,6 @@ from ucslint.config.against import Against
 from ucslint.config.files import Config
 from ucslint.config.selection import ActiveRule, active_rules
 from ucslint.config.settings import FileSettings, Settings
-from ucslint.formats.reading import UnbuiltTrees
 from ucslint.model.file import DEPENDENCY_FORMATS, TREE_FORMATS
 from ucslint.model.sentence import Sentence
 from ucslint.plugins.registry import Registry
@@ -72,6 +71,8 @@ class RuleSet:
             sentence = models.Tree if has_trees else models.DependencySentence  # imported only now
             self.on_columns = self._on(models.Nodes if has_trees else models.Tokens)
             if self.on_columns:
+                from ucslint.formats.unbuilt import UnbuiltTrees
+
                 wanted.add(UnbuiltTrees if has_trees else sentence)
             if Sentence in wanted:
                 wanted.add(sentence)

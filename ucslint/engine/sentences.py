@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.formats import catalog
-from ucslint.formats.reading import Part, Request, UnbuiltTrees
+from ucslint.formats.reading import Part, Request
+from ucslint.formats.unbuilt import UnbuiltTrees
 from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.sentence import Sentence
 from ucslint.source.source import Source

@@ -7,7 +7,7 @@ from typing import Any
 import polars as pl
 
 from ucslint.formats.preorder import rows_of
-from ucslint.formats.reading import UnbuiltTrees
+from ucslint.formats.unbuilt import UnbuiltTrees
 from ucslint.model.dependencies.dependency import DependencySentence
 from ucslint.model.dependencies.token_columns import Tokens
 from ucslint.model.sentence import Columns, Sentence

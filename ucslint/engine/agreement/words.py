@@ -11,7 +11,7 @@ from ucslint.engine.sentences import models_of
 from ucslint.engine.session import Session
 from ucslint.engine.target import Target
 from ucslint.findings.finding import Span
-from ucslint.formats.reading import UnbuiltTrees
+from ucslint.formats.unbuilt import UnbuiltTrees
 from ucslint.model.dependencies.conll import ConllSentence
 from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.model.dependencies.surface import tokens_of

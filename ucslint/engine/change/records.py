@@ -9,7 +9,7 @@ from ucslint.engine.change.annotation import Annotation
 from ucslint.engine.change.states import State
 from ucslint.engine.sentences import models_of
 from ucslint.findings.finding import Span
-from ucslint.formats.reading import UnbuiltTrees
+from ucslint.formats.unbuilt import UnbuiltTrees
 from ucslint.model.dependencies.conll import ConllSentence
 from ucslint.model.dependencies.dependency import Column, DependencySentence
 from ucslint.model.dependencies.tokens import TokenLine

@@ -15,7 +15,8 @@ from ucslint.formats.bracket.layout import BLANKED, SEPARATOR, TreeLayout
 from ucslint.formats.bracket.style import label_notation_of, style_of
 from ucslint.formats.bracket.trees import annotated_tree, regular_tree
 from ucslint.formats.bracket.unbuilt import UnbuiltBracketTrees
-from ucslint.formats.reading import AlsoUnbuilt, Records, SameFindings, UnbuiltTrees
+from ucslint.formats.reading import Records, SameFindings
+from ucslint.formats.unbuilt import AlsoUnbuilt, UnbuiltTrees
 from ucslint.model.trees.brackets import (
     BlankLines,
     BracketTree,

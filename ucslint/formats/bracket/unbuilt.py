@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ucslint.formats.reading import UnbuiltTrees
+from ucslint.formats.unbuilt import UnbuiltTrees
 
 if TYPE_CHECKING:
     from ucslint.model.trees.nodes import Nodes
