@@ -15,7 +15,7 @@ def test_a_glob_with_many_stars_matches_as_before():
 
 @pytest.mark.parametrize("glob", ["*a" * 30 + "*[bc]", "**/a/" * 30 + "[bc]"])
 def test_a_glob_that_backtracks_ends(write, cli, monkeypatch, glob):
-    monkeypatch.setattr(regexes, "_MOST_CREDIT", 0.05)
+    monkeypatch.setattr(regexes, "_MAX_BUDGET", 0.05)
     write("ucslint.toml", f"exclude = ['{glob}']")
     outcome = cli(write("a/" * 60 + "a" * 100 + ".mrg", GOOD_TREE))
     assert outcome.code == 0 or "takes too long" in outcome.err

@@ -205,7 +205,7 @@ def test_a_wrong_entry_is_an_error_at_its_place(said, config, message):
     ],
 )
 def test_no_regular_expression_hangs_the_run(write, monkeypatch, config):
-    monkeypatch.setattr(regexes, "_MOST_CREDIT", 0.05)
+    monkeypatch.setattr(regexes, "_MAX_BUDGET", 0.05)
     word = "a" * 80 + "b"
     write("ucslint.toml", config)
     write("a.mrg", f"(S {word})\n")

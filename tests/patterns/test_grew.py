@@ -203,7 +203,7 @@ def test_unconnected_nodes_are_tried_in_pieces_and_not_for_ever(monkeypatch):
         return rows
 
     monkeypatch.setattr(search, "_joined", watched)
-    monkeypatch.setattr(search, "_ROWS_A_PIECE", 2000)
+    monkeypatch.setattr(search, "_ROWS_PER_PIECE", 2000)
     monkeypatch.setattr(search, "_MOST_ROWS", 0)
     flat = "".join(f"{n}\tw\tw\tX\t_\t_\t{n - 1}\tdep\t_\t_\n" for n in range(1, 61)) + "\n"
     nodes = "A [upos]; B []; C []; D []; E []"

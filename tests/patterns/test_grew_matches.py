@@ -142,10 +142,10 @@ def extensions(graph, at, item):
             yield longer
 
 
-@pytest.mark.parametrize("rows_a_piece", [100_000, 40])
-def test_the_matches_are_those_of_trying_everything(monkeypatch, rows_a_piece):
-    monkeypatch.setattr(search, "_ROWS_A_PIECE", rows_a_piece)
-    rng = random.Random(rows_a_piece)
+@pytest.mark.parametrize("rows_per_piece", [100_000, 40])
+def test_the_matches_are_those_of_trying_everything(monkeypatch, rows_per_piece):
+    monkeypatch.setattr(search, "_ROWS_PER_PIECE", rows_per_piece)
+    rng = random.Random(rows_per_piece)
     graphs = [some_graph(rng) for _ in range(12)]
     text = "".join(graph.text for graph in graphs)
     sentences = list(sentences_in(text))

@@ -1,6 +1,6 @@
 """Other programs' regular expressions, rewritten in the syntax of the `regex` package.
 
-Each function raises `ValueError` for an expression that it cannot give its own meaning.
+Each function raises `ValueError` for an expression whose meaning it cannot keep in `regex`.
 """
 
 import re
@@ -29,7 +29,7 @@ _STR_OPERATORS = {
 
 
 def from_posix(expression: str) -> str:
-    """POSIX's extended syntax with the GNU word edges, as TGrep2 has it.
+    """POSIX's extended syntax with GNU's word boundaries, as TGrep2 uses it.
 
     What POSIX leaves undefined, such as `\\d`, `\\p{Lu}` and `(?i)`, keeps Python's meaning.
     """
@@ -85,15 +85,15 @@ def _posix_set(token: str) -> str:
 
 
 def _is_python_set(token: str) -> bool:
-    """Whether it is a set with an escape, such as `[\\w-]`, that nobody means as POSIX reads it."""
+    """Whether it is a set such as `[\\w-]`, whose backslash is surely meant as an escape."""
     escaped = "".join(re.findall(r"\\(.)", token[1:-1], re.S))
     return token.startswith("[") and re.search(r"[\w\]-]", escaped) is not None
 
 
 class _Writer:
-    """Writes an expression in which a repeat after a repeat repeats that one.
+    """Builds an expression in which a second quantifier applies to the result of the first.
 
-    So `a+?` is `(?:a+)?`. Python would take the second sign to change how the first one searches.
+    So `a+?` is `(?:a+)?`. Python would read the second one as making the first lazy or possessive.
     """
 
     def __init__(self) -> None:

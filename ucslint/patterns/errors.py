@@ -16,7 +16,7 @@ class SuggestError(PatternError):
 
 
 class ExampleError(ValueError):
-    """An example cannot be read at some place, or does not hold there."""
+    """An example cannot be read at `span`, or the pattern does not treat it as expected."""
 
     def __init__(self, message: str, span: Span) -> None:
         super().__init__(message)

@@ -10,12 +10,12 @@ from ucslint.patterns.query import Query
 
 
 def check_example(query: Query, text: str, *, should_match: bool, should_mend: bool) -> None:
-    """Raise `PatternError` unless a pattern matches in each sentence, or in none."""
+    """Raise `PatternError` unless each sentence matches (if `should_match`), or none does."""
     plain = dedent(text)
     try:
         _check_matches(query, plain, should_match)
         if should_match and should_mend:
-            _check_mending(query, plain)
+            _check_suggestions(query, plain)
     except ExampleError as error:
         line, column = error.span[:2]
         margin = len(text.split("\n")[line - 1]) - len(plain.split("\n")[line - 1])
@@ -31,8 +31,8 @@ def _check_matches(query: Query, text: str, should_match: bool) -> None:
             raise ExampleError("the pattern does not match the invalid example", span)
 
 
-def _check_mending(query: Query, text: str) -> None:
-    """Take one suggestion after the other, as a person would, but no more than there were matches.
+def _check_suggestions(query: Query, text: str) -> None:
+    """Apply the suggestions one at a time until nothing matches, at most once for each match.
 
     One may mend several matches, as when one of two subjects becomes an object.
     """

@@ -22,7 +22,7 @@ class ExampleSentence(NamedTuple):
 class Query(Protocol):
     """`on` is the class of the blocks that it is matched on, and `scope` says the same in words.
 
-    `remarks` are what its author should be told in each run.
+    `remarks` warn its author, in each run, where TGrep2 or Grew would match differently.
     """
 
     on: type

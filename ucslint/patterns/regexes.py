@@ -12,23 +12,23 @@ import regex
 from ucslint.errors import TooCostly
 from ucslint.wording import quote
 
-# An expression has a credit of CPU time, in seconds, and each search adds a little to it. So a
+# An expression has a budget of CPU time, in seconds, and each search adds a little to it. So a
 # quick one never runs out, however large the corpus, but one that is slow on every word does.
-_MOST_CREDIT = 2.0
-_EARNED_A_SEARCH = 50e-6
-_EARNED_A_CHARACTER = 1e-6
+_MAX_BUDGET = 2.0
+_BUDGET_PER_SEARCH = 50e-6
+_BUDGET_PER_CHARACTER = 1e-6
 
-_REMEMBERED = 20_000
+_MAX_CACHED_TEXTS = 20_000
 _LONGEST = 100_000
 _MOST_STEPS = 5_000
-_STEPS_A_CHARACTER = 10
+_STEPS_PER_CHARACTER = 10
 _COUNT = re.compile(r"\{[0-9]*,?[0-9]*\}")
 _TOKEN = re.compile(rf"\[\^?\]?(?:\[:\^?[\w =]+:\]|\\.|[^\]])*+\]|\\.|{_COUNT.pattern}|.", re.S)
 # A comment, or the flag x, under which blanks and comments may stand even inside a count.
 _COMMENTED = re.compile(r"\(\?(?:#|[a-zA-Z0-9]*x)")
 # Recursion and full case folding, which `re` lacks, and which fill the memory.
 _REFUSED = re.compile(r"(?:^|[^\\])(?:\\\\)*\(\?(?:R|[-+]?[0-9]|&|P[>&]|[a-zA-Z0-9]*[fV])")
-# No repeat, and at most two groups or options.
+# An expression that cannot be slow: it has no repeat, and at most two of `(` and `?`.
 _HARMLESS = re.compile(r"(?:[^\\(?*+{]|\\.)*(?:[(?](?:[^\\(?*+{]|\\.)*){0,2}")
 _SEARCHES = ("search", "match", "fullmatch", "findall", "finditer", "split", "sub", "subn")
 
@@ -47,13 +47,13 @@ class Regex:
         self.pattern = pattern
         self._method = "fullmatch" if is_whole else "search"
         self._written = written or pattern
-        self._credit = _MOST_CREDIT
+        self._budget = _MAX_BUDGET
         if len(pattern) > _LONGEST:
             raise ValueError(f"it has more than {_LONGEST:,} characters")
         if _REFUSED.search(pattern):
             raise ValueError("recursion and the flags f and V are not supported")
         steps = _steps(pattern)
-        if steps > _MOST_STEPS + _STEPS_A_CHARACTER * len(pattern):
+        if steps > _MOST_STEPS + _STEPS_PER_CHARACTER * len(pattern):
             raise ValueError("its repeats are too large")
         try:
             compiled = _compile(pattern)
@@ -61,16 +61,17 @@ class Regex:
             raise ValueError("it is nested too deeply") from error
         except Exception as error:  # not only regex.error, for flags that clash
             raise ValueError(getattr(error, "msg", None) or str(error)) from error
-        # Thousands of short expressions with long programs must not all be held.
-        self._compiled = compiled if steps <= _STEPS_A_CHARACTER * len(pattern) else None
-        # Reading the clock takes longer than the search for such an expression.
+        # A short expression can compile to a large program. To save memory, such a program is not
+        # kept, but compiled again when needed.
+        self._compiled = compiled if steps <= _STEPS_PER_CHARACTER * len(pattern) else None
+        # A harmless expression is not timed: reading the clock takes longer than its search.
         self._is_harmless = len(pattern) < 100 and _HARMLESS.fullmatch(pattern) is not None
         self._tried: set[str] = set()
         self._found: set[str] = set()
 
     def found_in(self, texts: Set[str]) -> Set[str]:
-        """Those of some texts that it matches. They recur, so each is searched once."""
-        if len(self._tried) > _REMEMBERED:
+        """The `texts` that it matches. The same texts come up often, so results are cached."""
+        if len(self._tried) > _MAX_CACHED_TEXTS:
             self._tried, self._found = set(), set()
         if new := texts - self._tried:
             search: Callable[[str], object] = partial(self._timed, self._method)
@@ -82,28 +83,28 @@ class Regex:
 
     def _timed(self, method: str, *arguments: Any, **more: Any) -> Any:
         texts = [each for each in (*arguments, *more.values()) if isinstance(each, str)]
-        earned = _EARNED_A_SEARCH + _EARNED_A_CHARACTER * sum(map(len, texts))
-        credit = min(self._credit, _MOST_CREDIT) + earned
+        earned = _BUDGET_PER_SEARCH + _BUDGET_PER_CHARACTER * sum(map(len, texts))
+        budget = min(self._budget, _MAX_BUDGET) + earned
         start = time.process_time()
         try:
-            if credit <= 0:
+            if budget <= 0:
                 raise TimeoutError
             compiled = self._compiled or _compile(self.pattern)
-            result = getattr(compiled, method)(*arguments, **more, timeout=credit)
+            result = getattr(compiled, method)(*arguments, **more, timeout=budget)
             if method == "finditer":
                 result = iter(list(result))
         except (TimeoutError, MemoryError) as error:
-            self._credit = _MOST_CREDIT
+            self._budget = _MAX_BUDGET
             raise TooCostly(
                 f"the regular expression {quote(self._written)} takes too long on "
                 f"{quote(texts[-1])}; use fewer repeats, and none inside another"
             ) from error
-        self._credit = credit - (time.process_time() - start)
+        self._budget = budget - (time.process_time() - start)
         return result
 
 
 class OptionRegex(Regex):
-    """A `Regex` that passes for the `re.Pattern` which a rule's options ask for."""
+    """A `Regex` that can be used as an `re.Pattern`, for rule options of that type."""
 
     def __init__(self, pattern: str) -> None:
         try:
@@ -136,7 +137,7 @@ def _compile(pattern: str) -> "regex.Pattern[str]":
 
 
 def _steps(pattern: str) -> int:
-    """About how long the program gets: `regex` writes out all that a repeat must match."""
+    """Estimate the compiled program's size. `regex` unrolls each repeat to its minimum count."""
     if _COMMENTED.search(pattern):
         return _steps_at_worst(pattern)
     groups = [0]  # the steps so far of each group that is open
@@ -161,7 +162,7 @@ def _steps(pattern: str) -> int:
 
 
 def _steps_at_worst(pattern: str) -> int:
-    """Comments can hide where a group starts, so each repeat is taken to repeat all before it."""
+    """Comments can hide where a group starts, so assume a repeat covers all before it."""
     steps = len(pattern)
     for repeat in re.finditer(r"\+|\{((?:[0-9\s]|#.*)*)", pattern):
         count = "1" if repeat[0] == "+" else re.sub(r"#.*|\s", "", repeat[1]).lstrip("0")

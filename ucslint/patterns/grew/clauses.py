@@ -1,4 +1,4 @@
-"""What the clauses of a request mean. One that Grew would refuse, or that we lack, is refused."""
+"""Turning parsed clauses into a `Request`. Invalid or unsupported ones raise `PatternError`."""
 
 import operator
 from collections.abc import Iterator, Sequence
@@ -64,7 +64,7 @@ _UNSUPPORTED_FEATURES = {
 
 
 def request_of(tree: Tree[Any]) -> Request:
-    """The `pattern` and `global` items make one, and each other item extends that one."""
+    """Merge the `pattern` and `global` items into one. Each `with` and `without` extends it."""
     items = [(item.children[0], item.children[1:]) for item in tree.children]
     main = _Scope(None, [each for each in items if each[0] in ("pattern", "global")])
     required = [_Scope(main, [each]) for each in items if each[0] == "with"]
@@ -81,7 +81,7 @@ def request_of(tree: Tree[Any]) -> Request:
 
 
 class _Scope:
-    """Some items that share their names. Those of the `outer` scope hold in them too."""
+    """Items that share their names of nodes and edges, and inherit those of the `outer` scope."""
 
     def __init__(self, outer: "_Scope | None", items: Sequence[tuple[Any, Any]]) -> None:
         self.nodes: list[str] = list(outer.nodes) if outer else []
@@ -108,9 +108,9 @@ class _Scope:
 
     @property
     def asks_for_enhanced(self) -> bool:
-        loose = (each for each in self.item.conditions if isinstance(each, HasEdge))
+        open_ended = (each for each in self.item.conditions if isinstance(each, HasEdge))
         return any(each.labels.asks_for_enhanced for each in self._edges) or any(
-            each.labels.asks_for_enhanced for each in loose
+            each.labels.asks_for_enhanced for each in open_ended
         )
 
     def _declare(self, clause: Any) -> None:
@@ -169,7 +169,7 @@ class _Scope:
         other = right[0]
         if _is(left, "NAME"):
             if len(right) > 1 or not _is(other, "NAME") or sign not in _PLACEMENTS:
-                message = f"{left} is no feature; write one as in X.upos = NOUN, or X [upos = NOUN]"
+                message = f"{left} is not a feature; write as in X.upos = NOUN, or X [upos = NOUN]"
                 raise PatternError(message, left.start_pos)
             return self._placement(left, sign, other)
         if sign not in SIGNS:
@@ -215,7 +215,7 @@ class _Scope:
     def _test(self, field: Token, operand: Operand, values: Values) -> Test:
         """Refuse to ask whether an edge is enhanced where its clause finds only basic ones."""
         if isinstance(operand, LabelPart):
-            asks = operand.name == "enhanced" or values.speaks_of(ENHANCED_PREFIX)
+            asks = operand.name == "enhanced" or values.mentions(ENHANCED_PREFIX)
             if asks and not self.named_edges[operand.owner].labels.asks_for_enhanced:
                 message = f"{operand.owner} is a basic edge unless its own clause has E: or "
                 raise PatternError(f"{message}enhanced=yes", field.start_pos)
@@ -248,7 +248,7 @@ class _Scope:
 
     def _operand(self, field: Token, *, may_be_structure: bool = False) -> Operand:
         if field.type != "FIELD":
-            message = f"{field} alone is no clause; a node is declared as {field} []"
+            message = f"{field} alone is not a clause; a node is declared as {field} []"
             raise PatternError(message, field.start_pos)
         owner, name = _split(field)
         if owner == "meta":
@@ -280,7 +280,7 @@ class _Scope:
 
     def _ends(self, name: Token) -> tuple[str, str]:
         if name not in self.named_edges:
-            message = f"{name} is no edge; one is named as in e: X -> Y"
+            message = f"{name} is not an edge; name one as in e: X -> Y"
             raise PatternError(message, name.start_pos)
         return self.named_edges[name][:2]
 
@@ -342,7 +342,7 @@ def _with_prefix(clause: Any) -> Tree[Any]:
 
 
 def _names_in_order(clause: Any) -> Iterator[str]:
-    """The names in a clause that could be nodes, which those of features and values are not."""
+    """The names in a clause that could be nodes, leaving out features and values."""
     sides = clause.children[:1] if clause.data == "node" else clause.children
     for side in sides:
         if isinstance(side, Tree):

@@ -93,7 +93,7 @@ def _command(written: Any, pattern: Item) -> Command:
 
 def _node(name: Token, pattern: Item) -> str:
     if name not in pattern.nodes:
-        raise PatternError(f"the item pattern has no node {name}", name.start_pos)
+        raise PatternError(f"pattern {{ ... }} has no node {name}", name.start_pos)
     return str(name)
 
 
@@ -106,7 +106,7 @@ def _writable(field: Token, pattern: Item) -> Feature:
     feature = _feature(field, pattern)
     if feature.name in ("deprel", "head"):
         message = "name the edge and set its label, as in e.label = obj, or use add_edge"
-        raise PatternError(f"{field} is no feature; {message}", field.start_pos)
+        raise PatternError(f"{field} is not a feature; {message}", field.start_pos)
     if feature.name in _READ_ONLY or ":" in feature.name:
         raise PatternError(f"{field} cannot be changed", field.start_pos)
     return feature
@@ -150,7 +150,7 @@ def _set_feature(
 def _joined(
     changes: Mapping[int, Mapping[Field, str]], sentence: DependencySentence, own: int | None
 ) -> Suggestion | None:
-    """One suggestion for several tokens. Its title names each but the finding's `own`."""
+    """One suggestion for several tokens. Its title names each, except the finding's `own`."""
     titles: list[str] = []
     edits: list[Edit] = []
     for token, fields in changes.items():

@@ -59,7 +59,7 @@ def sentences_in(text: str) -> Iterator[DependencySentence]:
 
 
 def first_matches(request: Request, sentence: DependencySentence) -> Iterator[dict[str, int]]:
-    """One match for each node that the request's first node can be."""
+    """The first match for each node of the sentence that the request's first node matches."""
     search, names = _Search(request, sentence), request.pattern.nodes
     starts = [{names[0]: position} for position in search.positions] if names else [{}]
     for start in starts:
@@ -88,19 +88,19 @@ class _Search:
         )
 
     def extended(self, match: _Match, item: Item) -> Iterator[_Match]:
-        at_once, steps = plan_of(item, match)
-        if self._all_hold(at_once, match):
-            yield from self._after(steps, match)
+        initial, steps = plan_of(item, match)
+        if self._all_hold(initial, match):
+            yield from self._matches_of_steps(steps, match)
 
-    def _after(self, steps: Sequence[Step], match: _Match) -> Iterator[_Match]:
+    def _matches_of_steps(self, steps: Sequence[Step], match: _Match) -> Iterator[_Match]:
         if not steps:
             yield match
             return
-        for longer in self._tries(steps[0], match):
+        for longer in self._candidates(steps[0], match):
             if self._all_hold((*steps[0].on_node, *steps[0].afterwards), longer):
-                yield from self._after(steps[1:], longer)
+                yield from self._matches_of_steps(steps[1:], longer)
 
-    def _tries(self, step: Step, match: _Match) -> Iterator[_Match]:
+    def _candidates(self, step: Step, match: _Match) -> Iterator[_Match]:
         self._tries_left -= len(self._nodes)
         if self._tries_left < 0:
             raise TooCostly("this example has too many combinations of nodes to try; shorten it")

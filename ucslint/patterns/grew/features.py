@@ -12,7 +12,7 @@ UNDERSCORE = "UNDERSCORE"
 
 # A feature of UD that stands in MISC has this before its name.
 MISC_PREFIX = "__MISC__"
-# A MISC that is not all `name=value` gives no feature but this one.
+# A MISC that is not a list of `name=value` is kept whole in this feature, and gives no others.
 RAW_MISC = "__RAW_MISC__"
 PAIRS = r"[^|=]+=[^|]+(?:\|[^|=]+=[^|]+)*"
 
@@ -69,7 +69,7 @@ def in_brackets(name: str) -> str:
 
 
 def name_in_misc(name: str) -> str | None:
-    """The name under which a feature is looked for in MISC, if it is."""
+    """The name under which to look for a feature in MISC, or None if it is not looked for."""
     bare = name.removeprefix(MISC_PREFIX)
     return bare if (bare in UD_FEATURES) == name.startswith(MISC_PREFIX) else None
 

@@ -49,11 +49,11 @@ class Graph:
     """
 
     def __init__(self, tokens: Tokens, has_empty_nodes: bool) -> None:
-        # The graph is kept as long as the block, so it may not refer to the block itself.
+        # The block is this graph's weak key in `_graphs`: a reference to it would keep both alive.
         self._tokens = tokens.frame
         sentences: list[Any] = list(map(tokens._sentence_at, range(len(tokens._paths))))
         self.sentences: Sequence[DependencySentence] = sentences
-        self._made: dict[object, Any] = {}
+        self._cache: dict[object, Any] = {}
         self._empty_nodes: dict[int, tuple[DependencySentence, Node]] = {}
         lengths = [sentence.length for sentence in sentences]
         self.longest_sentence = max(lengths)
@@ -75,10 +75,10 @@ class Graph:
         self.is_matched = pl.Series(list(map(can_be_matched, sentences)), dtype=pl.Boolean)
 
     def once(self, key: object, make: Callable[[], _T]) -> _T:
-        """Make something of this graph only for the first request that needs it."""
-        if key not in self._made:
-            self._made[key] = make()
-        made: _T = self._made[key]
+        """Call `make` the first time that `key` is asked for, and cache the result."""
+        if key not in self._cache:
+            self._cache[key] = make()
+        made: _T = self._cache[key]
         return made
 
     def marks(self, ids: pl.Series) -> pl.Series:
@@ -109,7 +109,7 @@ class Graph:
         """A feature's value for each node, or null."""
 
         def make() -> pl.Series:
-            values = _composed(self._of_tokens(name))[self._row_of_node]
+            values = _nfc(self._of_tokens(name))[self._row_of_node]
             if name == "form":
                 values = values.scatter(self.anchors, features.ANCHOR_FORM)
             if self._empty_nodes:
@@ -122,11 +122,11 @@ class Graph:
     def meta(self, meta: Meta) -> pl.Series:
         """A value for each sentence, or null."""
         values = (metadata.value_of(meta, sentence) for sentence in self.sentences)
-        return self.once(meta, lambda: _composed(pl.Series(list(values), dtype=pl.String)))
+        return self.once(meta, lambda: _nfc(pl.Series(list(values), dtype=pl.String)))
 
     @cached_property
     def _basic_arcs(self) -> pl.DataFrame:
-        labels = _composed(self._tokens["relation"].fill_null("_"))[self._row_of_node]
+        labels = _nfc(self._tokens["relation"].fill_null("_"))[self._row_of_node]
         return pl.DataFrame({"source": self.head, "target": self.ids, "label": labels}).drop_nulls()
 
     @cached_property
@@ -149,7 +149,7 @@ class Graph:
             in_ranges = self._joined(
                 lambda each: list(map(textforms(each).get, range(each.length)))
             )
-            return in_ranges.fill_null(self._spelt_out_forms)
+            return in_ranges.fill_null(self._escaped_forms)
         values = _value_in(tokens["features"], name)
         if in_misc := features.name_in_misc(name):
             values = values.fill_null(_value_in(self._misc_pairs, in_misc))
@@ -157,14 +157,14 @@ class Graph:
         if column in self._own_columns:
             own = self._joined(lambda sentence: own_columns_of(sentence).get(column))
             values = own.replace("_", None).fill_null(values)
-        return values.fill_null(self._spelt_out_forms) if name == "wordform" else values
+        return values.fill_null(self._escaped_forms) if name == "wordform" else values
 
     @cached_property
     def _own_columns(self) -> set[str]:
         return set().union(*map(own_columns_of, self.sentences))
 
     @cached_property
-    def _spelt_out_forms(self) -> pl.Series:
+    def _escaped_forms(self) -> pl.Series:
         return self._tokens["form"].replace("_", features.UNDERSCORE)
 
     @cached_property
@@ -186,12 +186,12 @@ class Graph:
 
 
 def _value_in(fields: pl.Series, name: str) -> pl.Series:
-    """The value for a name in each of some fields such as `Case=Acc|Number=Sing`."""
+    """The value of a feature in each of the `fields`, which look like `Case=Acc|Number=Sing`."""
     spellings = {name, features.in_brackets(name)}
     names = "|".join(re.sub(r"[$\[\]]", r"\\\g<0>", each) for each in spellings)
     return fields.str.extract(rf"(?:^|\|)(?:{names})=([^|]+)")
 
 
-def _composed(texts: pl.Series) -> pl.Series:
+def _nfc(texts: pl.Series) -> pl.Series:
     is_ascii = texts.str.len_bytes().sum() == texts.str.len_chars().sum()
     return texts if is_ascii else texts.str.normalize("NFC")

@@ -13,7 +13,7 @@ from ucslint.patterns.grew.features import ENHANCED_PREFIX
 
 
 class Node(NamedTuple):
-    """A `token`, the row of an `empty` node, or with neither the anchor."""
+    """A `token`, or the row of an `empty` node. With neither, it is the anchor above the root."""
 
     token: int | None = None
     empty: Row | None = None
@@ -33,12 +33,12 @@ class Arc(NamedTuple):
 
 
 def can_be_matched(sentence: DependencySentence) -> bool:
-    """With an unread line or wrong ids, which other rules report, the edges would be guesses."""
+    """Not if a line is unreadable or the ids are wrong, since the edges are then unreliable."""
     return sentence.is_whole and not sentence.misnumbered()
 
 
 def nodes_of(sentence: DependencySentence, has_empty_nodes: bool) -> list[Node]:
-    """In their order, so that a node's position is its index."""
+    """The nodes in sentence order, so that a node's position is its index in the list."""
     nodes = [Node(), *map(Node, range(sentence.length))]
     if has_empty_nodes and isinstance(sentence, ConllSentence):
         for row in reversed(sentence.empty_nodes):
@@ -59,7 +59,7 @@ def basic_arcs(sentence: DependencySentence, nodes: list[Node]) -> Iterator[Arc]
     for token, head in enumerate(sentence.parents):
         if head is not None:
             label = sentence.relations[token] if sentence.relations else "_"
-            yield Arc(positions[head], positions[token], _composed(label))
+            yield Arc(positions[head], positions[token], _nfc(label))
 
 
 def enhanced_arcs(sentence: DependencySentence, nodes: list[Node]) -> Iterator[Arc]:
@@ -70,13 +70,13 @@ def enhanced_arcs(sentence: DependencySentence, nodes: list[Node]) -> Iterator[A
     for target, row in enumerate(rows, 1):
         for head, label in edges_of(row.fields[Column.DEPS]) or ():
             if head in positions:
-                yield Arc(positions[head], target, ENHANCED_PREFIX + _composed(label))
+                yield Arc(positions[head], target, ENHANCED_PREFIX + _nfc(label))
 
 
 def feature_of(sentence: DependencySentence, node: Node, name: str) -> str | None:
     """A feature of one node. `Graph.feature` has the same for all nodes at once."""
     value = _written_feature(sentence, node, name)
-    return None if value is None else _composed(value)
+    return None if value is None else _nfc(value)
 
 
 def own_columns_of(sentence: DependencySentence) -> Mapping[str, Sequence[str]]:
@@ -85,14 +85,14 @@ def own_columns_of(sentence: DependencySentence) -> Mapping[str, Sequence[str]]:
 
 
 def textforms(sentence: DependencySentence) -> dict[int, str]:
-    """For the tokens of each range: the first has its form, and the others have `_`."""
+    """The `textform` of the words in multiword tokens: the token's form, or `_` if not first."""
     found = {}
     if isinstance(sentence, ConllSentence):
         for row in sentence.ranges:
             first, last = sentence.words_before(row), row.id.partition("-")[2]
             end = min(int(last), sentence.length) if re.fullmatch("[0-9]{1,9}", last) else 0
             for token in range(first, end):
-                found[token] = _spelt_out(row.fields[Column.FORM]) if token == first else "_"
+                found[token] = _escaped(row.fields[Column.FORM]) if token == first else "_"
     return found
 
 
@@ -114,7 +114,7 @@ def _written_feature(sentence: DependencySentence, node: Node, name: str) -> str
     if name == "form":
         return form
     if name == "textform":
-        return "_" if node.token is None else textforms(sentence).get(node.token, _spelt_out(form))
+        return "_" if node.token is None else textforms(sentence).get(node.token, _escaped(form))
     has_pairs = re.fullmatch(features.PAIRS, misc) is not None
     raw_misc = "_" if has_pairs else misc
     plain = {"lemma": lemma, "upos": upos, "xpos": xpos, features.RAW_MISC: raw_misc}
@@ -124,7 +124,7 @@ def _written_feature(sentence: DependencySentence, node: Node, name: str) -> str
     if value is None and has_pairs and (in_misc := features.name_in_misc(name)):
         value = _value_in(misc, in_misc)
     if value is None and name == "wordform":
-        return features.EMPTY_WORDFORM if node.empty else _spelt_out(form)
+        return features.EMPTY_WORDFORM if node.empty else _escaped(form)
     return value
 
 
@@ -134,9 +134,9 @@ def _value_in(field: str, name: str) -> str | None:
     return next((value for key, _, value in pairs if key in names and value), None)
 
 
-def _spelt_out(form: str) -> str:
+def _escaped(form: str) -> str:
     return features.UNDERSCORE if form == "_" else form
 
 
-def _composed(text: str) -> str:
+def _nfc(text: str) -> str:
     return unicodedata.normalize("NFC", text)

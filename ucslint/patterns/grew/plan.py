@@ -7,10 +7,10 @@ from ucslint.patterns.grew.request import Adjacent, Condition, Edge, Item, names
 
 
 class Step(NamedTuple):
-    """Look for a `node` by a `link` to one that has been found, or with none in all the sentence.
+    """Find a `node` by its `link` to a node already found. With no link, try the whole sentence.
 
     Without a `node`, the `link` is an edge between two nodes that have been found. The conditions
-    `on_node` speak of the new node alone, and the others can be tested `afterwards`.
+    `on_node` involve only the new node. Those in `afterwards` involve earlier nodes or edges too.
     """
 
     node: str | None
@@ -32,7 +32,7 @@ def plan_of(item: Item, known: Iterable[str]) -> tuple[list[Condition], list[Ste
         waiting[:] = [each for each in waiting if not names_in(each) <= found]
         return testable
 
-    at_once, steps = take_testable(), []
+    initial, steps = take_testable(), []
     while edges or not found.issuperset(item.nodes):
         node, link = _next_link(item, found, edges, adjacencies)
         found.update(filter(None, (node, link.name if isinstance(link, Edge) else None)))
@@ -42,7 +42,7 @@ def plan_of(item: Item, known: Iterable[str]) -> tuple[list[Condition], list[Ste
         on_node = tuple(each for each in testable if names_in(each) == {node})
         afterwards = tuple(each for each in testable if names_in(each) != {node})
         steps.append(Step(node, link, on_node, afterwards))
-    return at_once, steps
+    return initial, steps
 
 
 def _next_link(

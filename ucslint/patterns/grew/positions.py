@@ -1,6 +1,6 @@
 """Grew's conditions on where nodes and edges stand, as arithmetic on positions.
 
-Each function takes numbers or columns of numbers, so it has `&` and `|` for `and` and `or`.
+Each function takes numbers or columns of numbers, so it uses `&` and `|`, not `and` and `or`.
 """
 
 import operator
@@ -69,6 +69,6 @@ def cross(*ends: Any) -> Any:
 
 
 def _ends(one: Any, other: Any) -> tuple[Any, Any]:
-    """The smaller and the larger, without `min` and `max`, which take no columns."""
+    """The smaller and the larger. `min` and `max` would not work on columns."""
     first = (one + other - abs(one - other)) // 2
     return first, one + other - first

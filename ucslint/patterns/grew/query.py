@@ -33,7 +33,7 @@ class GrewQuery:
             raise SuggestError(str(error), error.offset) from error
 
     def findings(self, block: Tokens, rule: str, message: str, advice: str) -> Matches:
-        from ucslint.patterns.grew.graph import graph_of  # brings Polars
+        from ucslint.patterns.grew.graph import graph_of  # imports Polars, which is slow
         from ucslint.patterns.grew.search import SENTENCE, first_matches
 
         graph = graph_of(block, self._request.has_empty_nodes)
@@ -57,7 +57,7 @@ class GrewQuery:
     def _finding(
         self, sentence: DependencySentence, positions: Mapping[str, int], message: str, advice: str
     ) -> Finding:
-        """At the first node. The anchor has no line, so it stands for the whole sentence."""
+        """A finding at the first node, or at the whole sentence if that is the anchor."""
         with_empty = self._request.has_empty_nodes
         nodes = {name: node_at(sentence, at, with_empty) for name, at in positions.items()}
         first = next(iter(nodes.values()), Node())

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Values:
-    """The values that pass a test: those `listed` or matched by the `regex`, or all others.
+    """The values that pass a test: those `listed` or matched by `regex`, unless `is_negated`.
 
     None stands for a feature that is not defined, and passes only if it is listed.
     """
@@ -23,7 +23,7 @@ class Values:
 
     @property
     def is_plain(self) -> bool:
-        """Whether it only lists texts."""
+        """Whether it has only strings to compare with: no regular expression and no numbers."""
         return self.regex is None and not any(isinstance(each, float) for each in self.listed)
 
     def among(self, values: Set[str | None]) -> set[str | None]:
@@ -38,8 +38,8 @@ class Values:
     def accepts(self, value: str | None) -> bool:
         return bool(self.among({value}))
 
-    def speaks_of(self, prefix: str) -> bool:
-        """Whether a listed value starts so, or the expression has it."""
+    def mentions(self, prefix: str) -> bool:
+        """Whether a listed value starts with `prefix`, or the regular expression contains it."""
         is_listed = any(str(each).startswith(prefix) for each in self.listed)
         return is_listed or (self.regex is not None and prefix in self.regex.pattern)
 
@@ -50,7 +50,7 @@ UNDEFINED = Values(frozenset({None}))
 
 @dataclass(frozen=True)
 class Labels:
-    """The edges whose label passes a test for each of some of its parts."""
+    """Which edge labels are accepted. Each of the `tests` is for one part of the label."""
 
     tests: tuple[tuple[str, Values], ...] = ()
     asks_for_enhanced: bool = False
@@ -61,7 +61,7 @@ class Labels:
 
 
 class Edge(NamedTuple):
-    """An edge to find. Only one with a `name` can be spoken of in a condition."""
+    """An edge to find. Only one with a `name` can be used in a condition."""
 
     source: str
     target: str
@@ -122,7 +122,7 @@ class Order:
 
 @dataclass(frozen=True)
 class Adjacent:
-    """`X < Y`. It is no `Order`, since it also tells where to look for one node from the other."""
+    """`X < Y`. Unlike an `Order`, it lets the search find one node from the other."""
 
     first: str
     second: str
@@ -165,7 +165,7 @@ class Item(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Request:
-    """A match of the `pattern` counts if it extends to each item `required` and none `forbidden`.
+    """A match of the `pattern` counts if each `required` item matches too, and no `forbidden` one.
 
     `remarks` say where Grew would match something else than what its manual says.
     """

@@ -2,7 +2,7 @@
 
 A frame of partial matches has a row for each. It has a column for each node that has been found,
 with the node's number, and for each named edge, with its label. Each step joins one more node to
-it. That can multiply the rows, so a large frame goes on in pieces, one after the other.
+it. That can multiply the rows, so a large frame is processed in pieces, one after the other.
 """
 
 from collections.abc import Iterator, Sequence
@@ -34,19 +34,20 @@ from ucslint.patterns.grew.request import (
     Values,
 )
 
-# No name in a request has a blank. One match is wanted for each value in the column `_GOAL`.
-SENTENCE, _GOAL = "the sentence", "the goal"
+# These column names have a space, so they cannot clash with a name in a request. `_ORIGIN` numbers
+# the rows that a search starts from; one match is enough for each.
+SENTENCE, _ORIGIN = "the sentence", "the origin"
 _KEY, _FAR_END, _START, _STOP = "the key", "the far end", "the start", "the stop"
 
-_ROWS_A_PIECE = 100_000
-# How many partial matches a request may try: so many in any block, and so many more for each node.
-_MOST_ROWS, _MOST_ROWS_A_NODE = 20_000_000, 2_000
-# So many steps up a tree take as long as trying one match.
-_STEPS_A_ROW = 4
+_ROWS_PER_PIECE = 100_000
+# How many partial matches a request may try: a fixed number per block, plus some per node.
+_MOST_ROWS, _MOST_ROWS_PER_NODE = 20_000_000, 2_000
+# This many steps up a tree take about as long as trying one partial match.
+_STEPS_PER_ROW = 4
 
 
 def first_matches(request: Request, graph: Graph, rule: str) -> pl.DataFrame:
-    """One match for each node that the request's first node can be, in their order.
+    """The first match for each node that the request's first node matches, in node order.
 
     A request without a node has one for each sentence that it accepts.
     """
@@ -56,8 +57,8 @@ def first_matches(request: Request, graph: Graph, rule: str) -> pl.DataFrame:
 class _Search:
     def __init__(self, request: Request, graph: Graph, rule: str) -> None:
         self._request, self._graph, self._rule = request, graph, rule
-        self._rows_left = _MOST_ROWS + _MOST_ROWS_A_NODE * len(graph.ids)
-        self._known_ways: dict[Step, pl.DataFrame] = {}
+        self._rows_left = _MOST_ROWS + _MOST_ROWS_PER_NODE * len(graph.ids)
+        self._known_candidates: dict[Step, pl.DataFrame] = {}
 
     def run(self) -> pl.DataFrame:
         pattern, graph = self._request.pattern, self._graph
@@ -67,16 +68,16 @@ class _Search:
         else:
             rows = pl.DataFrame({SENTENCE: graph.sentence[graph.anchors]})
         rows = rows.filter(graph.is_matched[rows[SENTENCE]])
-        return self._extended(rows, pattern).sort(_GOAL)
+        return self._extended(rows, pattern).sort(_ORIGIN)
 
     def _extended(self, rows: pl.DataFrame, item: Item) -> pl.DataFrame:
-        """The first match of an item for each row that has one. Its goal is the row's index."""
-        rows = rows.with_columns(pl.int_range(rows.height, eager=True).alias(_GOAL))
-        is_reached = rows[_GOAL] < 0
-        at_once, steps = plan_of(item, rows.columns)
+        """The first match of an item for each row that has one. `_ORIGIN` is that row's index."""
+        rows = rows.with_columns(pl.int_range(rows.height, eager=True).alias(_ORIGIN))
+        has_match = rows[_ORIGIN] < 0
+        initial, steps = plan_of(item, rows.columns)
         found = [rows.clear()]
         # A piece is worked through to the last step before the next one is made.
-        pending = [iter([self._filtered(rows, at_once)])]
+        pending = [iter([self._filtered(rows, initial)])]
         while pending:
             piece = next(pending[-1], None)
             if piece is None:
@@ -84,15 +85,15 @@ class _Search:
             elif piece.is_empty():
                 continue
             elif (done := len(pending) - 1) < len(steps):
-                if (step := steps[done]) not in self._known_ways:
-                    self._known_ways[step] = self._ways(step)
-                pending.append(self._stepped(piece, step, self._known_ways[step], is_reached))
+                if (step := steps[done]) not in self._known_candidates:
+                    self._known_candidates[step] = self._candidates(step)
+                pending.append(self._stepped(piece, step, self._known_candidates[step], has_match))
             else:
                 if item is self._request.pattern:
                     piece = self._accepted(piece)
                 if piece.height:
-                    found.append(piece.filter(piece[_GOAL].is_first_distinct()))
-                    is_reached.scatter(found[-1][_GOAL], True)
+                    found.append(piece.filter(piece[_ORIGIN].is_first_distinct()))
+                    has_match.scatter(found[-1][_ORIGIN], True)
         return pl.concat(found[1:] or found)
 
     def _accepted(self, rows: pl.DataFrame) -> pl.DataFrame:
@@ -100,46 +101,50 @@ class _Search:
         for items, wanted in ((self._request.required, True), (self._request.forbidden, False)):
             for item in items:
                 if rows.height:
-                    reached = self._extended(rows, item)[_GOAL]
-                    rows = rows.filter(pl.int_range(rows.height).is_in(reached.implode()) == wanted)
+                    matched = self._extended(rows, item)[_ORIGIN]
+                    rows = rows.filter(pl.int_range(rows.height).is_in(matched.implode()) == wanted)
         return rows
 
     def _stepped(
-        self, rows: pl.DataFrame, step: Step, ways: pl.DataFrame, is_reached: pl.Series
+        self, rows: pl.DataFrame, step: Step, candidates: pl.DataFrame, has_match: pl.Series
     ) -> Iterator[pl.DataFrame]:
-        """The rows after a step, in pieces. Those whose goal is reached meanwhile are left out."""
+        """The rows after a step, in pieces. Rows whose origin already has a match are dropped."""
         key = _key_of(step)
-        starts, stops = (ways[_KEY].search_sorted(rows[key], side) for side in ("left", "right"))
+        starts, stops = (
+            candidates[_KEY].search_sorted(rows[key], side) for side in ("left", "right")
+        )
         rows = rows.with_columns(starts.alias(_START), stops.alias(_STOP)).filter(starts < stops)
         count = (pl.col(_STOP) - pl.col(_START)).cast(pl.Int64)
-        if rows.select(count.sum()).item() > _ROWS_A_PIECE:
-            # Each goal gets its first try before any gets a second, since one match is enough.
-            rows = rows.sort(pl.int_range(pl.len()).over(_GOAL), maintain_order=True)
+        if rows.select(count.sum()).item() > _ROWS_PER_PIECE:
+            # Try one row of each origin before a second of any, since one match is enough.
+            rows = rows.sort(pl.int_range(pl.len()).over(_ORIGIN), maintain_order=True)
         while rows.height:
             totals = rows.select(count.cum_sum()).to_series()
-            size = max(totals.search_sorted(_ROWS_A_PIECE, "right"), 1)
+            size = max(totals.search_sorted(_ROWS_PER_PIECE, "right"), 1)
             self._spend(totals[size - 1])
-            yield self._filtered(_joined(rows[:size], step, ways), step.afterwards)
+            yield self._filtered(_joined(rows[:size], step, candidates), step.afterwards)
             rows = rows[size:]
-            rows = rows.filter(~is_reached[rows[_GOAL]])
+            rows = rows.filter(~has_match[rows[_ORIGIN]])
 
-    def _ways(self, step: Step) -> pl.DataFrame:
-        """Where a step can lead from each value of its key, in the order of those values."""
+    def _candidates(self, step: Step) -> pl.DataFrame:
+        """The nodes that a step can add, sorted by `_KEY`: the node or sentence it starts from."""
         graph, link, node = self._graph, step.link, step.node or _FAR_END
         if isinstance(link, Edge):
             near, far = ("source", "target") if step.node == link.target else ("target", "source")
             arcs = graph.arcs(link.labels)
-            ways = pl.DataFrame({_KEY: arcs[near], node: arcs[far]})
+            candidates = pl.DataFrame({_KEY: arcs[near], node: arcs[far]})
             if link.name:
-                ways = ways.with_columns(arcs["label"].alias(link.name))
+                candidates = candidates.with_columns(arcs["label"].alias(link.name))
         elif isinstance(link, Adjacent):
             distance = 1 if node == link.second else -1
-            ways = pl.DataFrame({_KEY: graph.ids - distance, node: graph.ids})
-            ways = ways.filter(graph.sentence == graph.sentence.shift(distance))
+            candidates = pl.DataFrame({_KEY: graph.ids - distance, node: graph.ids})
+            candidates = candidates.filter(graph.sentence == graph.sentence.shift(distance))
         else:
-            ways = pl.DataFrame({_KEY: graph.sentence, node: graph.ids})
-        ways = ways.with_columns(graph.sentence[ways[node]].alias(SENTENCE))
-        return self._filtered(ways, step.on_node).drop(SENTENCE).sort(_KEY, maintain_order=True)
+            candidates = pl.DataFrame({_KEY: graph.sentence, node: graph.ids})
+        candidates = candidates.with_columns(graph.sentence[candidates[node]].alias(SENTENCE))
+        return (
+            self._filtered(candidates, step.on_node).drop(SENTENCE).sort(_KEY, maintain_order=True)
+        )
 
     def _filtered(self, rows: pl.DataFrame, conditions: Sequence[Condition]) -> pl.DataFrame:
         for condition in conditions:
@@ -188,11 +193,11 @@ class _Search:
         return values.str.extract(f"^({NUMBER})$").cast(pl.Float64) if as_numbers else values
 
     def _dominates(self, above: pl.Series, below: pl.Series) -> pl.Series:
-        """Go up from each lower node. In a cycle, no way is longer than its sentence."""
+        """Follow the heads up from each lower node. The limit on steps ends a walk in a cycle."""
         result = above == below
         walks = pl.DataFrame({"above": above, "at": below}).with_row_index().filter(~result)
         for _ in range(self._graph.longest_sentence):
-            self._spend(walks.height // _STEPS_A_ROW)
+            self._spend(walks.height // _STEPS_PER_ROW)
             walks = walks.with_columns(at=self._graph.head[walks["at"]]).drop_nulls()
             if walks.is_empty():
                 break
@@ -212,7 +217,7 @@ class _Search:
 
 
 def _key_of(step: Step) -> str:
-    """The column from which a step sets out."""
+    """The column with the node, or else the sentence, that a step starts from."""
     if isinstance(step.link, Edge):
         return step.link.source if step.node == step.link.target else step.link.target
     if isinstance(step.link, Adjacent):
@@ -220,17 +225,17 @@ def _key_of(step: Step) -> str:
     return SENTENCE
 
 
-def _joined(rows: pl.DataFrame, step: Step, ways: pl.DataFrame) -> pl.DataFrame:
-    """Each row, once with each of the ways from its start to its stop."""
+def _joined(rows: pl.DataFrame, step: Step, candidates: pl.DataFrame) -> pl.DataFrame:
+    """Join each row with the rows of `candidates` from its `_START` to before its `_STOP`."""
     rows = rows.with_columns(pl.int_ranges(_START, _STOP)).explode(_START)
-    rows = rows.drop(_START, _STOP).hstack(ways.drop(_KEY)[rows[_START]])
+    rows = rows.drop(_START, _STOP).hstack(candidates.drop(_KEY)[rows[_START]])
     if step.node is None and isinstance(step.link, Edge):
         return rows.filter(rows[_FAR_END] == rows[step.link.source]).drop(_FAR_END)
     return rows
 
 
 def _passing(column: pl.Series, values: Values) -> pl.Series:
-    """Values recur, so an expression or a number is tried once on each."""
+    """Which rows pass. A regular expression or number is tested once for each distinct value."""
     if values.is_plain:
         is_listed = column.is_in([each for each in values.listed if each is not None])
         return (~is_listed if values.is_negated else is_listed).fill_null(None in values.listed)

@@ -1,4 +1,4 @@
-"""From the text of a request to its clauses, or to a complaint about its syntax."""
+"""Parsing the text of a request, with a helpful message for each syntax error."""
 
 import re
 from functools import cache, lru_cache
@@ -26,7 +26,7 @@ _TERMINALS = {
     "STRING": "a value",
     "SIGN": "a sign such as =",
 }
-# What is not in the language, by how the text goes on from the place of the error.
+# Special messages. Each key is an expression that is matched at the place of the error.
 _UNSUPPORTED = {
     r"(commands|rule|strat|package)\b": "rewriting is not supported; see the key suggest",
     r"del_edge\b": "del_edge is not needed: a token has one head, and add_edge replaces it",
@@ -66,7 +66,7 @@ def _tree(text: str, start: str) -> Tree[Any]:
                 opened.pop()
         tree: Tree[Any] = parser.feed_eof(last)  # type: ignore[no-untyped-call]
     except UnexpectedInput as error:
-        raise _refusal(error, text, parser.accepts(), opened) from None  # type: ignore[no-untyped-call]
+        raise _syntax_error(error, text, parser.accepts(), opened) from None  # type: ignore[no-untyped-call]
     return tree
 
 
@@ -76,7 +76,7 @@ def _parser() -> Lark:
     return Lark(grammar, parser="lalr", start=["start", "commands"])
 
 
-def _refusal(
+def _syntax_error(
     error: UnexpectedInput, text: str, expected: set[str], opened: list[Token]
 ) -> PatternError:
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
@@ -99,7 +99,7 @@ def _refusal(
 
 
 def _wanted(expected: set[str]) -> str:
-    """Some terminals of the grammar, in words."""
+    """The terminals that the parser expected, as a list for a message."""
     terminals = {each.name: each.pattern for each in _parser().terminals}
     patterns = (terminals[name] for name in expected & terminals.keys())
     signs = sorted(quote(each.value) for each in patterns if each.type == "str")

@@ -26,7 +26,7 @@ _DEPENDS_ON_BYTES = re.compile(r"(?<!\\)\[[^\[\]]*[^\0-\x7f]|[^\0-\x7f][*+?]")
 
 
 def text_of(token: Token) -> str:
-    """A value as Grew reads it: composed, and `1.50` as `1.5` unless it stands in quotes."""
+    """A value as Grew reads it: in Unicode NFC, and `1.50` as `1.5` unless it stands in quotes."""
     if token.type == "FIELD":
         message = f"{token} would name a lexicon, and those are not supported; put it in quotes"
         raise PatternError(
@@ -38,7 +38,7 @@ def text_of(token: Token) -> str:
 
 
 def values_of(sign: Token, tokens: Sequence[Any], *, is_numeric: bool = False) -> Values:
-    """What a sign and the tokens after it let pass."""
+    """The values that `=` or `<>` accepts, given the tokens after it."""
     first = tokens[0]
     if sign not in ("=", "<>") or not isinstance(first, Token):
         raise PatternError("expected = or <>, and then a value", sign.start_pos)
@@ -59,7 +59,7 @@ def number_of(token: Token) -> float:
 
 
 def labels_of(arrow: Tree[Any]) -> Labels:
-    """The edges that an arrow stands for. It asks for enhanced ones if it speaks of them."""
+    """The edges that an arrow stands for. Enhanced ones count only if it mentions them."""
     if arrow.data == "any_label":
         return Labels()
     if arrow.data == "label_parts":
@@ -87,8 +87,8 @@ def remarks_on(token: Token) -> Iterator[str]:
     written = visible(token)
     if _may_stop_early(pattern):
         yield (
-            f"{written} matches a value in any way here, but Grew takes only the first way that "
-            "fits its start; end each alternative with $ to have the same in both"
+            f"{written} tries all alternatives here, but Grew takes only the first that "
+            "fits the value's start; end each alternative with $ to get the same in both"
         )
     if not pattern.isascii() and (ignores_case or _DEPENDS_ON_BYTES.search(pattern)):
         yield (
@@ -98,7 +98,7 @@ def remarks_on(token: Token) -> Iterator[str]:
 
 
 def _may_stop_early(pattern: str) -> bool:
-    """Grew asks only of the first way to match whether it has reached the end of the value.
+    """Grew takes the first match, and fails if that stops before the end of the value.
 
     So `a|an` misses "an" there, and `.*ed|.*ing` misses "feeding".
     """

@@ -1,7 +1,8 @@
-"""Matching on a block of trees. A set of nodes is a mask.
+"""Matching on a block of trees. A set of nodes is a Boolean series with an entry for each node.
 
-Of `n` rows, row `r` is node `r`, and the word under it is node `n + r`. They have the places `2r`
-and `2r + 1`. Indexing a series is much quicker than its `gather`, which goes through a query.
+Of `n` rows, row `r` is node `r`, and the word under it is node `n + r`. In preorder (`place`) they
+are `2r` and `2r + 1`. Indexing a series is much quicker than its `gather`, which goes through a
+query.
 """
 
 import re
@@ -13,22 +14,23 @@ from weakref import WeakKeyDictionary
 import polars as pl
 
 from ucslint.model.trees.nodes import Nodes
-from ucslint.patterns.tgrep.relations import Relation, Same, Stretch
+from ucslint.patterns.tgrep.relations import InRange, Relation, Same
 from ucslint.patterns.tgrep.terms import Labels, Named, Term, matches
 
-# An expression that Polars reads as `regex` does, or more widely. Its engine never backtracks.
+# An expression for which Polars finds at least all that `regex` finds, so that it can serve as a
+# first filter. Polars never backtracks, so it needs no time limit.
 _PORTABLE = re.compile(
     r"(?:[^\\\[\]{}(]|\\[-.*+?$^|()\[\]\\/]|\((?!\?|\*)|\(\?:|\[\^?(?:\w(?:-\w)?)+-?\])*"
 )
 
-# Fewer words than one in so many rows are looked at one by one.
-_FEW = 16
+# If at most one row in this many has a word to test, that first filter is skipped.
+_SPARSE_RATIO = 16
 
 _blocks: "WeakKeyDictionary[Nodes, _Block]" = WeakKeyDictionary()
 
 
 def matches_in(term: Term, nodes: Nodes) -> tuple[pl.Series, pl.Series]:
-    """The row of each match in their order, and whether it is the word there that matches."""
+    """The row of each match, in order, and whether the match is that row's word."""
     if nodes not in _blocks:
         _blocks[nodes] = _Block(nodes)
     block = _blocks[nodes]
@@ -92,7 +94,10 @@ class _Block:
     def related(
         self, among: pl.Series, relation: Relation, is_converse: bool, others: pl.Series
     ) -> pl.Series:
-        own, other = _Some(self, self.id.filter(among)), _Some(self, self.id.filter(others))
+        own, other = (
+            _Selection(self, self.id.filter(among)),
+            _Selection(self, self.id.filter(others)),
+        )
         if own.ids.is_empty() or other.ids.is_empty():
             return self._nothing
         if isinstance(relation.test, Same):
@@ -101,7 +106,9 @@ class _Block:
             holds = marks[getattr(own, mine)]
         else:
             count = _count(relation.test, own, other, is_converse)
-            holds = count > (_count(relation.but, own, other, is_converse) if relation.but else 0)
+            holds = count > (
+                _count(relation.excluding, own, other, is_converse) if relation.excluding else 0
+            )
         return self._nothing.clone().scatter(own.ids.filter(holds), True)
 
     def _mask(self, key: object, make: Callable[[], pl.Series]) -> pl.Series:
@@ -121,10 +128,10 @@ class _Block:
         return _both(pl.Series(fitting, dtype=pl.UInt8)[column] == 1, self._no_rows)
 
     def _matching_words(self, term: Named, among: pl.Series) -> pl.Series:
-        """The words that fit, at least those `among` some nodes."""
+        """The words that match a term. Those outside `among` may be left out."""
         wanted = (among[: self._size] & self._bare) | among[self._size :]
-        if wanted.sum() > self._size // _FEW:
-            wanted = wanted & self._mask(("words", term), lambda: self._likely(term))
+        if wanted.sum() > self._size // _SPARSE_RATIO:
+            wanted = wanted & self._mask(("words", term), lambda: self._candidate_rows(term))
         rows = self._frame["row"].filter(wanted)
         words = self._frame["word"][rows].to_list() if len(rows) else []
         if not (fitting := term.among(set(words))):
@@ -133,22 +140,22 @@ class _Block:
         found = self._no_rows.clone().scatter(rows, True)
         return _both(found & self._bare, found & self._tags)
 
-    def _likely(self, term: Named) -> pl.Series:
-        """At least the rows whose word fits. Mostly one search of all the text finds none."""
-        words, likely = self._frame["word"], self._no_rows
+    def _candidate_rows(self, term: Named) -> pl.Series:
+        """The rows whose word may match. One search of the joined words often rules out all."""
+        words, candidates = self._frame["word"], self._no_rows
         if len(term.names) == 1:
-            likely = words.eq_missing(*term.names)
+            candidates = words.eq_missing(*term.names)
         elif term.names:
-            likely = words.is_in(term.names)
+            candidates = words.is_in(term.names)
         for regex in term.regexes:
             if not _PORTABLE.fullmatch(regex.pattern):
                 return self._all_rows
             try:
                 if self._text.str.contains(f"(?m){regex.pattern}")[0]:
-                    likely = likely | words.str.contains(f"(?m){regex.pattern}")
+                    candidates = candidates | words.str.contains(f"(?m){regex.pattern}")
             except pl.exceptions.ComputeError:
                 return self._all_rows
-        return likely
+        return candidates
 
     @cached_property
     def _word_nodes(self) -> pl.Series:
@@ -164,7 +171,7 @@ class _Block:
 
     @cached_property
     def _unmarked(self) -> pl.Series:
-        """A place for each node, for the parent of each sentence's roots, and for no node."""
+        """All false, with an entry for each node, each sentence's virtual root and `_no_node`."""
         return pl.concat([self._nothing, self._nothing], rechunk=True)
 
     @cached_property
@@ -174,7 +181,7 @@ class _Block:
 
     @cached_property
     def _next_row(self) -> pl.Series:
-        """The row after each one's descendants. That after the last row is taken to be row 0."""
+        """The row after each one's descendants. Past the last row it wraps round to 0."""
         return (self._frame["end"] + 1) % self._size
 
     @cached_property
@@ -250,8 +257,8 @@ class _Block:
         return self._from_first - counts[self._parent_row] - 1
 
 
-class _Some:
-    """The `Standing` of some nodes of a block."""
+class _Selection:
+    """The `Position` of the nodes with these `ids`. Each column is looked up on first use."""
 
     def __init__(self, block: _Block, ids: pl.Series) -> None:
         self._block = block
@@ -267,20 +274,20 @@ def _both(of_rows: pl.Series, of_words: pl.Series) -> pl.Series:
     return of_rows.clone().append(of_words).rechunk()
 
 
-def _count(stretch: Stretch, own: Any, other: Any, is_converse: bool) -> pl.Series:
-    """For each of one's own nodes, how many of the others count for it, or it for them."""
+def _count(test: InRange, own: Any, other: Any, is_converse: bool) -> pl.Series:
+    """For each `own` node, how many `other` nodes are in its range (or, conversely, contain it)."""
     if is_converse:
-        (starts, stops), points = stretch.bounds(other), stretch.point(own)
+        (starts, stops), points = test.bounds(other), test.point(own)
         opened: pl.Series = starts.sort().search_sorted(points, "right")
         closed: pl.Series = stops.sort().search_sorted(points, "right")
         return opened - closed
-    starts, stops = stretch.bounds(own)
-    before: pl.Series = stretch.point(other).sort().search_sorted(_both(starts, stops))
+    starts, stops = test.bounds(own)
+    before: pl.Series = test.point(other).sort().search_sorted(_both(starts, stops))
     return before[len(starts) :] - before[: len(starts)]
 
 
 def _following(order: list[int], ends: list[int]) -> pl.Series:
-    """For each row, the first one after it in an order that is not under it; 0 for none."""
+    """For each row, the next row in `order` that is not its descendant, or 0 if there is none."""
     beyond = [0] * len(order)
     for rank in reversed(range(len(order))):
         row, later = order[rank], rank + 1

@@ -29,7 +29,7 @@ class TgrepQuery:
         self._change = None if suggest is None else change_of(suggest)
 
     def findings(self, block: Nodes, rule: str, message: str, advice: str) -> Matches:
-        from ucslint.patterns.tgrep.blocks import matches_in  # brings Polars
+        from ucslint.patterns.tgrep.blocks import matches_in  # imports Polars, which is slow
 
         rows, is_word = matches_in(self._term, block)
         sentences = block._base["sentence"]

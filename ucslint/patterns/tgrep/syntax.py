@@ -1,4 +1,4 @@
-"""From the text of a pattern to its term."""
+"""Parsing the text of a TGrep2 pattern into a `Term`."""
 
 import re
 from collections.abc import Iterator
@@ -69,16 +69,16 @@ def parse(text: str) -> Term:
                 raise PatternError(f"a pattern has at most {limits}", last.start_pos)
         term: Term = parser.feed_eof(last)  # type: ignore[no-untyped-call]
     except UnexpectedInput as error:
-        raise _refusal(error, text, last, opened) from None
+        raise _syntax_error(error, text, last, opened) from None
     return term
 
 
 def remarks_on(text: str) -> Iterator[str]:
-    """Where TGrep2 reads a pattern otherwise. These stay, as configurations rely on them."""
+    """Warn where TGrep2 reads a pattern differently. Users rely on our reading, so it stays."""
     for token in _parser().lex(text):
         if token in ('"*"', '"__"'):
             exact = re.escape(token[1:-1])
-            yield f"{token} is this very text here, but any node in TGrep2; write /^{exact}$/"
+            yield f"{token} is literal text here, but any node in TGrep2; write /^{exact}$/"
         for each in python_sets_in(token[1:-1]) if token.type == "REGEX" else ():
             yield (
                 f"{visible(each)} has an escape here, but a plain backslash in TGrep2; write "
@@ -92,7 +92,7 @@ def _parser() -> Lark:
     return Lark(grammar, parser="lalr", lexer="basic", transformer=_Terms())
 
 
-def _refusal(
+def _syntax_error(
     error: UnexpectedInput, text: str, last: Token | None, opened: list[Token]
 ) -> PatternError:
     expected = error.expected if isinstance(error, UnexpectedToken) else set()
@@ -179,7 +179,7 @@ def _regex(token: Token) -> "Regex":
 
 @lru_cache(1024)
 def _compiled(pattern: str) -> "Regex":
-    """Equal expressions are one object, so that all patterns share what is known of it."""
+    """Equal expressions are one object, so that all patterns share its cached results."""
     from ucslint.patterns.regexes import Regex
 
     return Regex(from_posix(pattern), written=pattern)

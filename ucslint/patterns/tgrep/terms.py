@@ -25,7 +25,7 @@ class Named:
 
 
 class Labels:
-    """Some labels, by the ways in which a pattern may spell them."""
+    """An index of labels by each spelling that a pattern may use for them."""
 
     def __init__(self, labels: Sequence[Label]) -> None:
         self._written: dict[str | None, list[int]] = {}
@@ -37,14 +37,14 @@ class Labels:
         self._spellings = set(self._spelt)
 
     def codes(self, term: Named) -> set[int]:
-        """The places of those that fit."""
+        """The indices of the labels that match a term."""
         written = (self._written.get(name, ()) for name in term.names)
         return set().union(*written, *map(self._spelt.__getitem__, term.among(self._spellings)))
 
 
 @dataclass(frozen=True)
 class Nth:
-    """The node is this child of its parent. Negative numbers count from the last."""
+    """The node is the nth child of its parent. Negative numbers count from the last."""
 
     number: int
 
@@ -99,10 +99,10 @@ class Forest(Protocol[S]):
     def is_empty(self, nodes: S) -> bool: ...
 
     def below(self, nodes: S) -> S:
-        """At least the children of some nodes."""
+        """A set that includes all children of these nodes, and perhaps more."""
 
     def around(self, nodes: S) -> S:
-        """At least the nodes of the sentences that have some nodes."""
+        """A set that includes all nodes in the same sentences as these, and perhaps more."""
 
     def named(self, term: Named, among: S) -> S: ...
 
@@ -112,9 +112,9 @@ class Forest(Protocol[S]):
 
 
 def matches(term: Term, forest: Forest[S], among: S) -> S:
-    """Those of some nodes that meet a condition. Each part of it is looked at once.
+    """The nodes in `among` that meet a condition. Each part of it is evaluated once.
 
-    Words are many and seldom meant, so they are ruled out by their place where that is possible.
+    Testing words is slow, so they are skipped wherever a relation cannot hold for a word.
     """
     if forest.is_empty(among):
         return among
