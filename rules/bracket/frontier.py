@@ -5,7 +5,9 @@ from ucslint.model.trees.brackets import OddTree, is_punctuation
 from ucslint.wording import quote
 
 _FRAGMENTS = "if the file holds fragments, name it .fragments or use --format {}-fragments"
-_AS_WORD = "add the word; if this is one, give it a tag, and write -LRB- and -RRB- for parentheses"
+_IF_LABEL_IS_WORD = (
+    "add the word; if the label is the word, tag it, and write -LRB- and -RRB- for parentheses"
+)
 _MISREAD = "disco-dop and EVALB read that as a node without a word: convert a copy for them"
 
 
@@ -42,7 +44,7 @@ def check(tree: OddTree) -> Iterator[Finding]:
     enclosed = [node for node in empty if _is_enclosed(tree, node)]
     for node in frontiers + sorted(set(empty).difference(enclosed[1:])):
         message = f"the node {quote(tree.labels[node])} has no word under it"
-        cure = _AS_WORD if tree.is_tight(node) and not in_fragments else advice
+        cure = _IF_LABEL_IS_WORD if tree.is_tight(node) and not in_fragments else advice
         yield tree.finding(message, node=node, help=cure, habit=_habit(tree, node))
 
 

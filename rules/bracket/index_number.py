@@ -22,13 +22,13 @@ _TREE = "(SBAR (WHNP-{0} who) (S (NP-SBJ *T*-{0}) (VP hunts)))"
 def check(coindexed: Coindexed) -> Iterator[Finding]:
     """The index of a trace and of its antecedent is a number.
 
-    An editor that fails to count writes `NaN`. Searches then take it for a function tag, and do not
-    find the antecedent.
+    A bug in an annotation tool can leave `NaN` there. Searches then take it for a function tag, and
+    do not find the antecedent.
     """
-    said = set()
+    reported = set()
     for index, _, text, node, word in coindexed.malformed():
-        if index not in said:
-            said.add(index)
+        if index not in reported:
+            reported.add(index)
             yield coindexed.tree.finding(
                 f"the index of {quote(text)} is {'not a number' if index else 'missing'}",
                 node=node,

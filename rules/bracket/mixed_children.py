@@ -22,7 +22,7 @@ def check(tree: OddTree) -> Iterator[Finding]:
     """A word stands alone under its tag, not beside subtrees.
 
     Such a word has no part of speech, and grammar extraction and evaluation go wrong on it. Give
-    it a preterminal. A space before the root's label, or `f(x)` as a word, does this too.
+    it a preterminal. A space before the root's label, or `f(x)` as a word, has the same effect.
     """
     parents = set(tree.parents)
     for node, words in tree.words_by_node().items():

@@ -8,7 +8,7 @@ from ucslint.model.trees.brackets import TreeIds, TreeTexts
 from ucslint.wording import quote
 
 _NUMBER = re.compile(rb"[0-9]{1,18}")
-_CURE = "a search result then does not say which tree it is from: number the trees anew"
+_CURE = "a search result then does not say which tree it is from: renumber the trees"
 _RESTARTED = Convention("the ids start again", _CURE, severity="warning", found_in="any")
 _SHARED = Fault("trees share their ids", _CURE)
 _TWO = "( (S (N Owls) (V hunt)) (ID A,.1))\n\n( (S (N Mice) (V hide)) (ID A,.{}))"
@@ -55,6 +55,6 @@ def check(stretches: list[TreeIds]) -> Iterator[Finding]:
 
 
 def _is_in_sequence(ids: list[bytes], index: int) -> bool:
-    """Whether an id counts on from the one before it, or the next one from it."""
+    """Whether a number in this id is one more than in the previous, or one less than in the next."""
     numbers = [list(map(int, _NUMBER.findall(id))) for id in ids[max(index - 1, 0) : index + 2]]
     return any(a + 1 == b for pair in pairwise(numbers) for a, b in zip(*pair, strict=False))

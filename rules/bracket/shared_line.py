@@ -5,7 +5,7 @@ from ucslint.model.trees.brackets import OddTree
 
 _CROWDED = Convention(
     "trees share their lines",
-    "disco-dop refuses that, and EVALB takes a line for one sentence: give them a tree a line",
+    "disco-dop refuses that, and EVALB takes a line for one sentence: put each on its own line",
 )
 
 

@@ -18,7 +18,7 @@ def check(flaw: Flaw) -> Iterator[Finding]:
 
     A reader that counts brackets joins a broken tree to the next, or drops it. The usual cause is
     a raw parenthesis in a word: write `-LRB-` and `-RRB-`, or `#LRB#` and `#RRB#`. The finding
-    stands at the likely culprit, and checking goes on at the next tree.
+    points at the likely cause, and checking goes on at the next tree.
 
     Comments, markup, ids and scores around the trees are passed over. Where they are the file's
     convention, they are one note.

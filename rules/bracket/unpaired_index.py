@@ -37,11 +37,11 @@ def check(coindexed: Coindexed) -> Iterator[Finding]:
     on_labels = {each.number for each in indices if each.role != "trace"}
     wanted = {each.number for each in indices if each.role != "antecedent"}
     unused = listing(sorted(on_labels - wanted), "or")
-    said = set()
+    reported = set()
     for index, role, text, node, word in indices:
         is_alone = role != "antecedent" and (uses[index] == 1 or index not in on_labels)
-        if is_alone and index not in said and not coindexed.may_have_lost(index):
-            said.add(index)
+        if is_alone and index not in reported and not coindexed.may_have_lost(index):
+            reported.add(index)
             what, partner, habit = _GAP if role == "gap" else _TRACE
             advice = f"add -{index} to the label of its {partner}, or correct the index"
             yield coindexed.tree.finding(

@@ -26,7 +26,7 @@ def check(sentence: TokenLine) -> Iterator[Finding]:
     text = sentence.text
     inner = text.strip(" \t")
     start = text.index(inner)
-    # What is between the tokens comes first, so that a habit at the margins does not hide it.
+    # What is between the tokens comes first, so that indented lines do not hide it.
     between = _BETWEEN.search(text, start, start + len(inner))
     if inner and (space := between or (inner != text and _MARGIN.search(text))):
         is_tab = space[0] == "\t"

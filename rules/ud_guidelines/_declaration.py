@@ -1,4 +1,4 @@
-"""What the rules of this family declare alike."""
+"""The `rule` decorator with the settings that all rules of this family share."""
 
 from functools import partial
 

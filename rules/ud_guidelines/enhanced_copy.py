@@ -16,7 +16,7 @@ def _copies() -> bytes:
     return "".join(map(sentence.format, range(_FEWEST_SENTENCES))).encode()
 
 
-def _place_of_copy(sentence: ConllSentence) -> Span | bool | None:
+def _span_if_copy(sentence: ConllSentence) -> Span | bool | None:
     """Where a sentence starts if its DEPS only repeats the tree, and False if it adds to it."""
     if not (sentence.deps and sentence.relations and sentence.is_sound and sentence.is_enhanced):
         return None
@@ -28,7 +28,7 @@ def _place_of_copy(sentence: ConllSentence) -> Span | bool | None:
 
 @guideline(
     "ud-guidelines/enhanced-copy",
-    gather=_place_of_copy,
+    gather=_span_if_copy,
     valid=VALID,
     invalid=Example("a.conllu", _copies, at=(399, 1)),
 )

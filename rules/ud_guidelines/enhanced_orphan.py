@@ -19,7 +19,7 @@ _START = (
 
 
 class _Gapping(NamedTuple):
-    """What would be said of a sentence's first empty node, and of its enhanced orphans."""
+    """Possible findings in a sentence. They are reported only if the file has both kinds."""
 
     empty_nodes: list[Finding]
     orphans: list[Finding]

@@ -22,8 +22,8 @@ _OF = "1 Of of ADP _ ExtPos=ADV 0 root _ _"
 def check(sentence: ConllSentence) -> Iterator[Finding]:
     """Only punctuation stands between the words of a `fixed` expression.
 
-    Words that another can come between mostly have ordinary relations. A few languages have true
-    exceptions, so this is a warning.
+    If another word can come between them, the expression is usually not fixed. A few languages have
+    true exceptions, so this is a warning.
     """
     for head, others in dependents_by_head(sentence, "fixed").items():
         for token in range(head + 1, others[-1]):

@@ -12,8 +12,8 @@ from ._words import named, related
 _CAN_HUNT = "2 can can AUX _ _ 3 aux _ _", "3 hunt hunt VERB _ _ 0 root _ _"
 
 
-def _raising(sentence: ConllSentence, token: int, head: int) -> Suggestion | None:
-    """What hangs on an auxiliary, or on a later part of an expression, belongs one step higher."""
+def _reattachment(sentence: ConllSentence, token: int, head: int) -> Suggestion | None:
+    """Reattach a dependent of an auxiliary, or of a later part of an expression, one level up."""
     kind, relation = sentence.main_relation(head), sentence.main_relation(token)
     if (above := sentence.parents[head]) is None or above < 0:
         return None
@@ -30,12 +30,12 @@ def _raising(sentence: ConllSentence, token: int, head: int) -> Suggestion | Non
     invalid=sentence_of(OWLS, *_CAN_HUNT, at=(3, 21)),
 )
 def check(sentence: ConllSentence) -> Iterator[Finding]:
-    """A function word has no dependents, but for the few kinds that the guidelines allow.
+    """A function word has no dependents, except the few kinds that the guidelines allow.
 
     Content words are the heads, so that trees are alike in languages with and without function
-    words. One may be coordinated, negated or part of a fixed expression, and an adposition,
-    subordinator or determiner may have a modifier, as in "just before". The later parts of `fixed`
-    and `goeswith`, and punctuation, count as function words.
+    words. A function word may be coordinated, negated or part of a fixed expression, and an
+    adposition, subordinator or determiner may have a modifier, as in "just before". The later parts
+    of `fixed` and `goeswith`, and punctuation, count as function words.
     """
     for word in set(sentence.parents):
         if word is None or word < 0 or (kind := sentence.main_relation(word)) not in ALLOWED:
@@ -49,5 +49,5 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
                     column=Column.HEAD,
                     help="attach it to the head of that word, or correct that word's relation",
                     related=related(sentence, word, f"{kind} takes no such dependent"),
-                    suggestion=_raising(sentence, token, word),
+                    suggestion=_reattachment(sentence, token, word),
                 )

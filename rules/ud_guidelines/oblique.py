@@ -34,7 +34,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
             )
         ):
             yield sentence.finding(
-                f"{named(sentence, token)} is obl, but {named(sentence, head)} is no predicate",
+                f"{named(sentence, token)} is obl, but {named(sentence, head)} is not a predicate",
                 token=token,
                 column=Column.DEPREL,
                 help="make it nmod, or attach it to the predicate",

@@ -21,7 +21,7 @@ _MOTHS = "4 moths moth NOUN _ _ 3 orphan _ _"
     invalid=sentence_of(OWLS, HUNT, "3 bats bat NOUN _ _ 2 obj _ _", _MOTHS, at=(6, 25)),
 )
 def check(sentence: ConllSentence) -> Iterator[Finding]:
-    """The head of an `orphan` is attached as a clause is.
+    """The head of an `orphan` has a clausal relation, such as `conj` or `advcl`.
 
     Where a predicate is left out, as in "owls hunt mice and bats moths", one of its dependents
     takes its place and its relation. Only the others are orphans.
@@ -29,7 +29,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     for token, head in sentence.arcs("orphan"):
         if (relation := sentence.main_relation(head)) in _OF_OTHERS:
             yield sentence.finding(
-                f"the orphan {named(sentence, token)} has a head that is {relation}, and no clause",
+                f"the orphan {named(sentence, token)} depends on a word that is {relation}, not a clause",
                 token=token,
                 column=Column.DEPREL,
                 help="give the head the relation of the missing predicate, which is mostly conj",

@@ -13,7 +13,7 @@ _MICE = "4 mice mouse NOUN _ _ 3 obj _ _"
 
 
 def _crossed_by(sentence: ConllSentence, mark: int, head: int) -> int | None:
-    """A word whose arc is not projective because a mark stands under it and depends outside it."""
+    """A word whose arc is non-projective because it spans a mark whose head lies outside it."""
     for token in sentence.nonprojective():
         parent = sentence.parents[token]
         assert parent is not None
@@ -32,17 +32,17 @@ def _crossed_by(sentence: ConllSentence, mark: int, head: int) -> int | None:
 def check(sentence: ConllSentence) -> Iterator[Finding]:
     """Punctuation is attached projectively, and makes no other arc non-projective.
 
-    Crossing arcs are meant to show free word order. A mark has no syntax of its own, and some
-    word near it can always take it without a crossing.
+    Crossing arcs are meant to show free word order. A mark has no syntax of its own, and can always
+    be attached to a nearby word without a crossing.
     """
     if not sentence.arcs("punct") or not sentence.nonprojective():
         return
     for mark, head in sentence.arcs("punct"):
         places = related(sentence, head, "its head")
         if mark in sentence.nonprojective():
-            fault = f"is attached to {named(sentence, head)} across words that are not below that"
+            fault = f"is attached to {named(sentence, head)} across words outside that subtree"
         elif (crossed := _crossed_by(sentence, mark, head)) is not None:
-            fault = f"has an arc that crosses that of {named(sentence, crossed)}"
+            fault = f"has an arc that crosses the arc of {named(sentence, crossed)}"
             places += related(sentence, crossed, "its arc is crossed")
         else:
             continue

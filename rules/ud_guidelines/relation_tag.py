@@ -49,7 +49,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     """A function word, adverb or number has a tag that fits its relation.
 
     The relations `advmod`, `aux`, `case`, `cc`, `cop`, `det`, `expl`, `mark` and `nummod` are each
-    defined for some word classes: a noun that says when or where is `obl`, and no `advmod`. The
+    defined for some word classes: a noun that says when or where is `obl`, not `advmod`. The
     feature `ExtPos` counts in place of the tag, as in the adverb "a little".
     """
     tags = external_tags(sentence)

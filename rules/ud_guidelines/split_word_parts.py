@@ -22,7 +22,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     """A part that is attached as `goeswith` has the tag `X`, and no lemma or features.
 
     The first part is annotated for the whole word, which would otherwise be counted twice. In DEPS,
-    a later part has only the same arc.
+    a later part has only its `goeswith` arc.
     """
     for token, head in sentence.arcs("goeswith"):
         row = sentence.words[token]

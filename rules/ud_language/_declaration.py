@@ -1,4 +1,4 @@
-"""What the rules of this family declare alike: their options, which come to a `Language`."""
+"""The decorator and options that these rules share. The options select a `Language`."""
 
 import os
 import re

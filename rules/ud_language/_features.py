@@ -1,4 +1,4 @@
-"""Holding features against a language's list."""
+"""Checking features against a language's list."""
 
 from functools import lru_cache
 

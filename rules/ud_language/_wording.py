@@ -22,7 +22,7 @@ def unlisted(
     advice: str,
     suggestion: Suggestion | None = None,
 ) -> Finding:
-    """A finding that is folded with its like, since one new entry in a list may mend them all."""
+    """Findings with the same message are folded, since one new list entry may mend them all."""
     advice = f"{suggestion.title}, if that is meant" if suggestion else advice
     habit = Fault(message, advice)
     return sentence.finding_on(

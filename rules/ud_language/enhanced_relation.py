@@ -39,7 +39,7 @@ def check(sentence: ConllSentence, language: Language) -> Iterator[Finding]:
     """
     for row, edges in sentence.faults(Column.DEPS, _finder_of_unlisted(language)):
         for head, relation in edges:
-            # The copy of a basic relation has its finding from ud-language/relation.
+            # A copy of the basic relation is already reported by ud-language/relation.
             is_copy = relation == row.fields[Column.DEPREL]
             shared = language.of_edge(sentence, row, head)
             if not is_copy and relation not in shared.enhanced_relations:

@@ -37,7 +37,8 @@ def check(sentence: ConllSentence, language: Language) -> Iterator[Finding]:
     """Each feature and value is one that the language permits with the word's tag.
 
     UD keeps these on record, so that all treebanks of a language use the same. A word with `Lang`
-    in MISC goes by that language, but for `Foreign`, which it is to the treebank's own.
+    in MISC is checked against that language. Its feature `Foreign` is checked against the
+    treebank's language, since that is the one it is foreign to.
     """
     is_plain = not sentence.empty_nodes and "Lang=" not in "".join(sentence.misc or ())
     if is_plain and all(

@@ -11,7 +11,7 @@ from ._places import Place
 
 # The search stops after so many places, to bound its time and memory.
 _MOST = 20_000
-# In lines.
+# How many lines apart two places can be and still count as near each other.
 _NEARBY = 2
 _ALSO_SHOWN = 5
 
@@ -27,7 +27,7 @@ def findings(
 ) -> Iterator[Finding]:
     """One finding for each damaged word. `what` and `cure` are for a file that is full of them.
 
-    `mend` gives a word as it should be, or as it is if that cannot be told.
+    `mend` returns the corrected word, or the word unchanged if the correction is not known.
     """
     places = list(islice(found, _MOST + 1))
     if not places:
@@ -54,7 +54,7 @@ def findings(
 def _by_word(places: list[Place]) -> list[list[Place]]:
     """The first place of each line, grouped with those of earlier lines that have the same word.
 
-    In running text or in a nearby line, it is enough that one word holds the other: running text
+    In running text or in a nearby line, one word need only contain the other: running text
     joins words to punctuation, and a contraction is written beside its parts.
     """
     words: list[list[Place]] = []
@@ -78,7 +78,7 @@ def _by_word(places: list[Place]) -> list[list[Place]]:
 
 
 def _mended_together(places: list[Place]) -> dict[int, list[Place]]:
-    """For each line, its places and their copies in the running text, which must still agree."""
+    """For each line, the places to edit at once: its own, and their copies in the running text."""
     runs = [_by_text(run) for _, run in groupby(places, key=lambda place: place.is_copy)]
     # The running text of a sentence stands before its tokens or, in Alpino's XML, after them.
     side = 1 if places and places[-1].is_copy and not places[0].is_copy else -1

@@ -3,24 +3,25 @@
 import re
 import unicodedata
 
-# The bytes of UTF-8 as Windows-1252 or ISO-8859-1 shows them: a first one, and its sequels.
-_SEQUEL = "[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"  # noqa: RUF001
-_SEQUENCE = f"[Â-ß]{_SEQUEL}|[à-ï]{_SEQUEL}{{2}}|[ð-ô]{_SEQUEL}{{3}}"
+# The bytes of UTF-8 as Windows-1252 or ISO-8859-1 shows them: lead and continuation bytes.
+_CONTINUATION = "[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"  # noqa: RUF001
+_SEQUENCE = f"[Â-ß]{_CONTINUATION}|[à-ï]{_CONTINUATION}{{2}}|[ð-ô]{_CONTINUATION}{{3}}"
 _C1 = "[\x80-\x9f]"
-# Sound words have these after a letter: CAFÉ…, VÝŠE, Fuß“.
-_INNOCENT = frozenset("\xa0\xad«»‹›‘’“”…–—·•†‡´°ºª¹²³®™ŠŽŒšžœ")  # noqa: RUF001
+# Undamaged words can have these after a letter: CAFÉ…, VÝŠE, Fuß“.
+_NORMAL_AFTER_LETTER = frozenset("\xa0\xad«»‹›‘’“”…–—·•†‡´°ºª¹²³®™ŠŽŒšžœ")  # noqa: RUF001
 
 
 def is_garbled(word: str) -> bool:
     return any(
-        _meant(match[0]) and not _could_be_spelling(match) for match in re.finditer(_SEQUENCE, word)
+        _decoded(match[0]) and not _could_be_spelling(match)
+        for match in re.finditer(_SEQUENCE, word)
     )
 
 
 def _could_be_spelling(match: re.Match[str]) -> bool:
-    first, sequels = match[0][0], match[0][1:]
+    first, rest = match[0][0], match[0][1:]
     before, after = match.string[: match.start()][-1:], match.string[match.end() :]
-    if not _INNOCENT.issuperset(sequels) and first.isalpha():
+    if not _NORMAL_AFTER_LETTER.issuperset(rest) and first.isalpha():
         return False
     return not (
         re.match(_SEQUENCE, after)
@@ -30,7 +31,7 @@ def _could_be_spelling(match: re.Match[str]) -> bool:
     )
 
 
-def _meant(sequence: str) -> str | None:
+def _decoded(sequence: str) -> str | None:
     try:
         meant = b"".join(each.encode("cp1252", "ignore") or bytes([ord(each)]) for each in sequence)
         character = meant.decode()
@@ -41,5 +42,5 @@ def _meant(sequence: str) -> str | None:
 
 def mended(word: str) -> str:
     """The word as it was meant. Controls from U+0080 to U+009F are taken for Windows-1252."""
-    word = re.sub(_SEQUENCE, lambda match: _meant(match[0]) or match[0], word)
+    word = re.sub(_SEQUENCE, lambda match: _decoded(match[0]) or match[0], word)
     return re.sub(_C1, lambda match: match[0].encode("latin-1").decode("cp1252", "ignore"), word)

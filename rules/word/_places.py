@@ -9,7 +9,7 @@ from ucslint import Span
 from ucslint.model.text_block import TextBlock
 
 WORD = r"[^\t\n -/:-@\[-`{-~]*"
-# A text_block with more places keeps none, to save memory. The file is then searched again.
+# A block with more places than this keeps none, to save memory. The file is then searched again.
 _MOST_KEPT = 200
 _RUNNING_TEXT = (b"# ", b"%%", b"<sentence")
 
@@ -27,7 +27,7 @@ class Hit(NamedTuple):
 
 
 class Place(NamedTuple):
-    """One that `is_copy` stands in a line that repeats the words of others, such as `# text`."""
+    """A damaged word. It `is_copy` if its line repeats the tokens of a sentence, like `# text`."""
 
     span: Span
     text: str
@@ -36,12 +36,12 @@ class Place(NamedTuple):
 
 Search = Callable[[TextBlock], Iterable[Hit]]
 File = Callable[[], Iterator[TextBlock]]
-# The places of one text_block, or a function that gives those of the whole file.
+# The places of one block, or a function that gives those of the whole file.
 Gathered = list[Place] | Callable[[], Iterator[Place]]
 
 
 def words_at(text_block: TextBlock, offsets: Iterable[int]) -> Iterator[Hit]:
-    """The words that hold these offsets. One ends at white space or ASCII punctuation."""
+    """The words at these offsets. A word ends at white space or ASCII punctuation."""
     end = 0
     for offset in offsets:
         if offset >= end:

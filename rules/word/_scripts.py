@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from ucslint.wording import listing, quote
 
-# By the script of a word and that of a stray letter: such letters, and those that they look like.
+# For each pair (script of the word, script of a stray letter): a map from the stray letters to the
+# letters of the word's script that look the same.
 _LOOK_ALIKES = {
     ("Cyrillic", "Latin"): str.maketrans("aceijopsxyABCEHIJKMOPSTXY", "асеіјорѕхуАВСЕНІЈКМОРЅТХУ"),
     ("Latin", "Cyrillic"): str.maketrans("асеіјорѕхуАВСЕНІЈКМОРЅТХ", "aceijopsxyABCEHIJKMOPSTX"),
@@ -29,7 +30,7 @@ _KINDS = bytes(
 
 
 class _Mixture(NamedTuple):
-    """A run of letters of the `script`, but for the `strays`. It was `meant` to be this."""
+    """A run of letters in one `script` except for the `strays`. `meant` is the corrected run."""
 
     script: str
     other_script: str
@@ -45,7 +46,7 @@ def borders(data: bytes) -> list[int]:
     return sorted(each.start() for pair in (b"LF", rb"F\.L") for each in re.finditer(pair, kinds))
 
 
-def intrusion(word: str) -> str | None:
+def describe_mixture(word: str) -> str | None:
     """What is wrong with a word, as the end of a sentence about it. None if nothing is."""
     found = next(filter(None, map(_mixture, _LETTERS.findall(word))), None)
     if found is None:
@@ -55,7 +56,7 @@ def intrusion(word: str) -> str | None:
 
 
 def in_one_script(word: str) -> str:
-    """The word with the letters that its stray ones look like."""
+    """The word with each stray letter replaced by its look-alike in the word's own script."""
     return _LETTERS.sub(lambda run: found.meant if (found := _mixture(run[0])) else run[0], word)
 
 

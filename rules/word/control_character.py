@@ -26,7 +26,7 @@ def _is_stray(word: str) -> bool:
 
 
 def _without_controls(word: str) -> str:
-    """A control that is white space may part two words, which must not be joined."""
+    """A control that is white space may separate two words, which must not be joined."""
     if any(each.isspace() and category(each) == "Cc" for each in word):
         return word
     return "".join(each for each in mended(word) if category(each) != "Cc")
@@ -45,8 +45,8 @@ def _without_controls(word: str) -> str:
 def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """No word has a control character.
 
-    Most editors hide it, but to a program the word is another one, and some end a word or a line
-    there. Those from U+0080 to U+009F are what is left of quotation marks, dashes and `€` when
+    Most editors hide it, but a program sees a different word, or may end the word or line there.
+    Those from U+0080 to U+009F are what is left of quotation marks, dashes and `€` when
     Windows-1252 is read as ISO-8859-1. XML allows these, so there they are a note; it forbids the
     others (`xml/malformed`).
     """

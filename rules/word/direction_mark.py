@@ -28,8 +28,8 @@ _RIGHT_TO_LEFT = (
 def check(files: list[File]) -> Iterator[Finding]:
     """Only a file with right-to-left text has marks for the direction of writing.
 
-    Elsewhere they are left over from a web page. Nobody sees them, but to a program the word is
-    another one.
+    Elsewhere they are left over from a web page. They are invisible, but a program sees a different
+    word.
     """
     if files and not any(re.search(_RIGHT_TO_LEFT, each.data.decode()) for each in files[0]()):
         yield from findings(

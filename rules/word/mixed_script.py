@@ -6,12 +6,12 @@ from ucslint.wording import quote
 
 from ._findings import findings
 from ._places import Gathered, Hit, all_places, gatherer, words_at
-from ._scripts import borders, in_one_script, intrusion
+from ._scripts import borders, describe_mixture, in_one_script
 
 
 def _search(text_block: TextBlock) -> Iterator[Hit]:
     hits = words_at(text_block, borders(text_block.data))
-    return (hit for hit in hits if intrusion(hit.text))
+    return (hit for hit in hits if describe_mixture(hit.text))
 
 
 @rule(
@@ -26,13 +26,13 @@ def _search(text_block: TextBlock) -> Iterator[Hit]:
 def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """A Cyrillic or Greek word has no stray Latin letter, and a Latin word none of theirs.
 
-    The wrong keyboard layout or OCR puts in a letter that looks like the right one, and to a
-    program the word is then another one. Words that mix scripts on purpose pass: a Latin name with
-    a Cyrillic ending, a symbol with a Greek letter, phonetic spelling, or parts with a hyphen.
+    The wrong keyboard layout or OCR puts in a letter that looks like the right one, but a program
+    sees a different word. Words that mix scripts on purpose pass: a Latin name with a Cyrillic
+    ending, a symbol with a Greek letter, phonetic spelling, or parts with a hyphen.
     """
     yield from findings(
         all_places(gathered),
-        lambda word: f"{quote(word)} {intrusion(word)}",
+        lambda word: f"{quote(word)} {describe_mixture(word)}",
         help=lambda word: (
             "write all of it in one script"
             if in_one_script(word) == word

@@ -33,7 +33,7 @@ def check(files: list[File]) -> Iterator[Finding]:
 
     `ö` can be one character, or `o` and a combining accent, and Greek has each acute accent both
     as tonos and as oxia. The two look alike, but to a program they make two words. The form that is
-    rarer in the file is blamed; a file that keeps to one form is fine.
+    rarer in the file is reported; a file that keeps to one form is fine.
     """
     usual = _usual_spellings(files[0]) if files else {}
     if usual:
@@ -74,7 +74,7 @@ def _usual_spellings(file: File) -> dict[str, str]:
         )
     counts = {word.decode(): count for word, count in stored.items()}
     spellings: dict[str, list[str]] = {}
-    lead = 0  # of decomposed words over composed ones
+    lead = 0  # the number of decomposed words minus that of composed ones
     for word, count in counts.items():
         spellings.setdefault(normalize("NFC", word), []).append(word)
         lead += count * (is_normalized("NFD", word) - _is_composed(word))

@@ -16,7 +16,7 @@ _NAMES = {
     "\ufeff": "a byte order mark",
 }
 _SPELT = {ord(each): ascii(each)[1:-1] for each in _NAMES}
-# Thai, Lao, Tibetan, Myanmar, Khmer and their kin mark with these where a line may break.
+# Thai, Lao, Tibetan, Myanmar, Khmer and related scripts use zero-width spaces between words.
 _UNSPACED = "[\u0e00-\u109f\u1780-\u17ff\u1950-\u1aaf\ua980-\ua9ff]"
 _MAY_JOIN = "[\u0590-\u1dff\u2190-\ufefe\U00010000-\U0001ffff]"
 _SUSPECTS = (
@@ -48,8 +48,8 @@ def check(gathered: list[Gathered]) -> Iterator[Finding]:
     """No word has a character without width that its script has no use for.
 
     Zero-width spaces, joiners and byte order marks come with text from the web and with joined
-    files. Nobody sees them, but to a program the word is another one. Joiners are part of Persian,
-    of the Indic scripts and of emoji, and Thai and Khmer part their words with zero-width spaces:
+    files. They are invisible, but a program sees a different word. Joiners are part of Persian,
+    of the Indic scripts and of emoji, and Thai and Khmer separate words with zero-width spaces:
     these pass.
     """
     yield from findings(

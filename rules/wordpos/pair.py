@@ -11,7 +11,7 @@ _MISREAD = "a program that reads word/TAG stops there, as disco-dop does; tag or
 
 
 def _habit(token: str, line: str) -> Habit | None:
-    """Signs such as the brackets around chunks, and markup, are bare by design."""
+    """Markup, the brackets around chunks and other signs may lack a tag on purpose."""
     if token[0] == "<" and token[-1] == ">":
         return Convention("markup stands among the tokens", _MISREAD, found_in="any")
     if token in ("[", "]") and line.split().count("[") == line.split().count("]"):
@@ -32,7 +32,7 @@ def check(sentence: TokenLine) -> Iterator[Finding]:
     """Each token is `word/TAG`, with neither part empty.
 
     The word may have slashes of its own. A line without any tag is one finding. Markup, brackets
-    around chunks, and signs that are bare throughout are one note.
+    around chunks, and signs that are untagged throughout are one note.
     """
     text = sentence.text
     if "/" not in text and " " in text.strip():

@@ -6,8 +6,8 @@ from lark import Token
 from tests.running import BAD_TREE, GOOD_TREE, found, lines, only, places
 from ucslint import lint_text
 from ucslint.formats.bracket.grammar import parser, refusal
+from ucslint.formats.bracket.regularity import regular
 from ucslint.formats.bracket.scanner import TOKEN, scan
-from ucslint.formats.bracket.screen import regular
 
 WORDS = ["a", "0=a", "1=b", "2==", "1=", "01=c", "3=#FRONTIER#", "é\xa0", "\x1c", "٣=x"]
 soup = st.lists(
@@ -61,7 +61,7 @@ def test_the_scanner_and_the_grammar_agree(text, indexed):
 
 @settings(max_examples=1500)
 @given(texts, st.sampled_from(["bracket", "discbracket"]))
-def test_the_screen_vouches_only_for_a_regular_tree(text, format):
+def test_the_regularity_check_accepts_only_regular_trees(text, format):
     if regular(text.encode(), [text.encode()], format) == [True]:
         [(labels, parents, words, positions, owners)] = by_the_grammar(
             text, format == "discbracket"
@@ -72,7 +72,7 @@ def test_the_screen_vouches_only_for_a_regular_tree(text, format):
         assert sorted(owners) == sorted(set(range(len(labels))) - set(parents))
 
 
-def test_the_screen_does_vouch_for_ordinary_trees():
+def test_the_regularity_check_accepts_ordinary_trees():
     records = [
         b"( (S (NP a)\n (VP b)) (ID 1))\n\n",
         b"(S (NP a)) (S (NP b))\n",

@@ -21,7 +21,7 @@ from ucslint.wording import quote
 
 _BLANKED = BLANKED.decode()
 _ODD_SPACES = "\xa0\u3000"
-# A baseline knows a comment by so many of its lines.
+# A baseline identifies a comment by at most this many of its first lines.
 _KEPT_LINES = 100
 
 _TEXT_AT_MARGIN = re.compile(rb"\n[^\s()]")
@@ -165,7 +165,7 @@ class Blanker:
         if not start and opener in text and (again := _OPENS_AGAIN[opener].search(text)):
             self._report_unclosed(comment, f"nothing is checked from here to line {number}")
             return self._open_block_comment(line, number, again.end() - len(opener), opener)
-        self._take(comment, text, Span.at(number, start + 1, len(text)))
+        self._add_to_comment(comment, text, Span.at(number, start + 1, len(text)))
         if end < 0:
             return _BLANKED
         self._block_comment = None
@@ -176,7 +176,7 @@ class Blanker:
         return line[end + len(closer) :].lstrip(" ").rjust(len(line), _BLANKED)
 
     def _habit_of(self, marker: str) -> Habit:
-        """Comments are meant if the start of the file has them. Others may be left-overs."""
+        """A note if the file's start has such comments; else a warning, as they may be left over."""
         what = f"comment lines start with {quote(marker)}"
         return Convention(
             "SGML tags stand around the trees" if marker == "<" else what,
@@ -191,9 +191,9 @@ class Blanker:
         if not self._lines or (self._lines.last_line + 1, self._lines.habit) != (number, habit):
             self._end_lines()
             self._lines = _Comment(habit, span)
-        self._take(self._lines, line, span)
+        self._add_to_comment(self._lines, line, span)
 
-    def _take(self, comment: _Comment, text: str, span: Span) -> None:
+    def _add_to_comment(self, comment: _Comment, text: str, span: Span) -> None:
         if len(comment.lines) < _KEPT_LINES:
             comment.lines.append(text)
         # In a tree with one node a line, it takes two lines to see that it is a tree.
@@ -210,7 +210,7 @@ class Blanker:
             return
         identity = "\n".join(comment.lines) if len(comment.lines) > 1 else None
         tree = comment.first_tree
-        # If only a tree's first line is hidden, its other lines have a syntax error to say so.
+        # If only a tree's first line is hidden, its other lines are reported as a syntax error.
         if tree and not (tree.line == comment.last_line and balance(comment.last_text) > 0):
             what = comment.habit.what
             self._found.append(HiddenTree(tree, "this comment", comment.tree_lines, what))

@@ -25,7 +25,7 @@ _RAW_CLOSER = re.compile(r"\([^\s()]+ (?:[0-9]+=)?(?:[:;=]-?)?(\))\)", re.ASCII)
 # `(TAG (word)`: a node with nothing in it, not even the space that a frontier has.
 _RAW_OPENER = re.compile(r"\([^\s()]+ [^\s()]*(\()[^\s()]+\)", re.ASCII)
 _TAG_AT_END = re.compile(r"\( ?[^\s()]+\s+[^\s()]*\Z")
-_TIGHT = re.compile(r"\([^\s()]+\)", re.ASCII)
+_LABEL_ONLY = re.compile(r"\([^\s()]+\)", re.ASCII)
 _RAW_IN_TAG = re.compile(r"\([^\s()]+(\() [^\s()]+\)", re.ASCII)
 _INDENTED = re.compile(r"\n[ \t]++\S")
 # An indented first line, and a later one that stands right under it.
@@ -67,7 +67,7 @@ def _diagnose(text: str, line: int, indexed: bool, refused: int) -> Finding:
     assert token is not None
     if text.count("(", 0, refused) > text.count(")", 0, refused):
         return (
-            _surplus(tree, refused)
+            _too_many_closers(tree, refused)
             if tree.balance < 0 and _LABEL_AFTER_NODE.search(text)
             else _bad_leaf(tree, token)
         )
@@ -76,7 +76,7 @@ def _diagnose(text: str, line: int, indexed: bool, refused: int) -> Finding:
     if tree.balance < 0 and (
         token[0][0] in "()" or _RAW_CLOSER.search(text) or "\n" in text.strip()
     ):
-        return _surplus(tree, refused)
+        return _too_many_closers(tree, refused)
     return _after_tree(tree, token, indexed)
 
 
@@ -176,7 +176,7 @@ def _unclosed(tree: _BrokenTree) -> Finding:
     text = tree.text
     missing = plural(tree.balance, "closing bracket")
     root = text.index("(")
-    if tree.balance == 1 == len(_TIGHT.findall(text)) and (opener := _RAW_OPENER.search(text)):
+    if tree.balance == 1 == len(_LABEL_ONLY.findall(text)) and (opener := _RAW_OPENER.search(text)):
         at = opener.start(1)
         return tree.finding(
             'a raw "(" stands in a word', at, 1, _ESCAPE, suggestion=tree.escape(at)
@@ -192,21 +192,22 @@ def _unclosed(tree: _BrokenTree) -> Finding:
             'remove it, or give it a label and a ")"',
             suggestion=tree.remove(*(each.start() for each in doubled)),
         )
-    slips = [slip for slip in _against_indentation(text) if slip[0] == "open"]
+    mismatches = [each for each in _indentation_mismatches(text) if each[0] == "open"]
     words = list(_WORD_THEN_NODE.finditer(text)) if tree.balance == 1 else []
     # The indentation shows only the line. A word with a node after it shows the place in that line.
     is_after_word = len(words) == 1 and any(
-        "\n" not in text[words[0].start() : end] and words[0].end() < end for _, _, end in slips
+        "\n" not in text[words[0].start() : end] and words[0].end() < end
+        for _, _, end in mismatches
     )
-    if slips and len(slips) == tree.balance and not is_after_word:
-        _, node, end = slips[0]
+    if mismatches and len(mismatches) == tree.balance and not is_after_word:
+        _, node, end = mismatches[0]
         return tree.finding(
             f"the tree lacks {missing}",
             end,
             1,
             'by the indentation, a ")" is missing after this',
             (node, "this node is not closed"),
-            suggestion=tree.insert(")", *(end + 1 for _, _, end in slips)),
+            suggestion=tree.insert(")", *(end + 1 for _, _, end in mismatches)),
         )
     if len(words) == 1:
         word = words[0]
@@ -226,7 +227,7 @@ def _unclosed(tree: _BrokenTree) -> Finding:
         # The earlier lines agree with their indentation, so the bracket is missing in the last.
         # If several are, the file is more likely cut short.
         at_end = None
-        if tree.balance == 1 and text[end] == ")" and not slips:
+        if tree.balance == 1 and text[end] == ")" and not mismatches:
             before_id = len(text[: max(text.rfind("(ID "), 0)].rstrip())
             at_end = tree.insert(")", end + 1) or tree.insert(")", before_id)
         finding = tree.finding(
@@ -243,8 +244,8 @@ def _unclosed(tree: _BrokenTree) -> Finding:
     )
 
 
-def _surplus(tree: _BrokenTree, refused: int) -> Finding:
-    finding = _surplus_bracket(tree, refused)
+def _too_many_closers(tree: _BrokenTree, refused: int) -> Finding:
+    finding = _locate_extra_closer(tree, refused)
     if finding.habit or not (start := _STARTS_INSIDE.match(tree.text)):
         return finding
     advice = "by the indentation, this line is from the middle of a tree: restore the one before it"
@@ -252,7 +253,7 @@ def _surplus(tree: _BrokenTree, refused: int) -> Finding:
     return replace(headless, anchor=finding.span.line)
 
 
-def _surplus_bracket(tree: _BrokenTree, refused: int) -> Finding:
+def _locate_extra_closer(tree: _BrokenTree, refused: int) -> Finding:
     text = tree.text
     if closer := _RAW_CLOSER.search(text):
         at = closer.start(1)
@@ -269,9 +270,9 @@ def _surplus_bracket(tree: _BrokenTree, refused: int) -> Finding:
             suggestion=tree.insert("(", label.start(1)),
         )
     message = f"the tree has {plural(-tree.balance, 'closing bracket')} too many"
-    slips = [slip for slip in _against_indentation(text) if slip[0] == "closed"]
-    if slips:
-        _, node, end = slips[0]
+    mismatches = [each for each in _indentation_mismatches(text) if each[0] == "closed"]
+    if mismatches:
+        _, node, end = mismatches[0]
         return tree.finding(
             message,
             end,
@@ -351,7 +352,7 @@ def _after_tree(tree: _BrokenTree, token: re.Match[str], indexed: bool) -> Findi
     )
 
 
-def _against_indentation(text: str) -> Iterator[tuple[str, int, int]]:
+def _indentation_mismatches(text: str) -> Iterator[tuple[str, int, int]]:
     """Find where the brackets disagree with the indentation.
 
     By the indentation, a line belongs to the nearest node that starts further left. Yield "open"

@@ -1,4 +1,4 @@
-"""The Lark grammar, which has the last word on what is a tree."""
+"""The Lark grammar, which defines what a tree is. The faster readers must agree with it."""
 
 from functools import cache
 from pathlib import Path

@@ -96,7 +96,7 @@ class IrregularRecords:
         finding = self._syntax_errors.of(text, line, self._is_indexed, token)
         if id := _ID.search(text):
             finding = replace(finding, record=id[1])
-        elif "\n" in text.strip():  # a baseline cannot know it by a first line that many share
+        elif "\n" in text.strip():  # many trees share a first line, so a baseline needs all of it
             finding = replace(finding, identity=text.translate(_RESTORED))
         yield Flaw("syntax", finding)
         yield Records(int("(" in text), int("(" in text))

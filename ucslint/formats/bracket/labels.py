@@ -14,7 +14,7 @@ from ucslint.model.trees.tree import MOVED
 
 LabelNotation = Literal["spaced", "numbered"]
 
-# A bracket, and what stands between it and its label. A wrapper has a number and no label.
+# A bracket, and what stands between it and its label. An outermost one may have no label.
 _BEFORE_LABEL = {
     "spaced": re.compile(rb"\([ \t]++(?=[^\s()])"),
     "numbered": re.compile(rb"\([0-9]++(?: (?=[^\s()]++\s*+[^\s)])|(?=\s++\())"),

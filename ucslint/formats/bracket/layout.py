@@ -10,9 +10,9 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, compress
 from typing import NamedTuple
 
-# Stands between two records in a block of text. No file's text has a NUL, which the source refuses.
+# Stands between two records in a block of text. `Source` refuses files with a NUL.
 SEPARATOR = b"\0"
-# Replaces an id or a comment. It is white space, but counts as neither indentation nor blank line.
+# Replaces an id or a comment. It is white space, but is not taken for indentation or a blank line.
 BLANKED = b"\v"
 
 _OPENER = re.compile(rb"\s*\([^\s()]*")

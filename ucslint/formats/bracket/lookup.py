@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from ucslint.formats.bracket import screen
+from ucslint.formats.bracket import regularity
 from ucslint.formats.bracket.trees import regular_tree
 from ucslint.model.trees.tree import Tree
 from ucslint.source.source import Source
@@ -14,7 +14,7 @@ def regular_trees_at(source: Source, format: str, starts: Collection[int]) -> It
     for block in source.blocks():
         for line, start in block.offsets(wanted):
             record = block.data[start : _end_of_tree(block.data, start)]
-            if screen.regular(record, [record], format)[0]:
+            if regularity.regular(record, [record], format)[0]:
                 yield regular_tree(record, line, format)
 
 

@@ -15,7 +15,7 @@ _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"()")
 
 
 def nodes_of_text(items: Sequence[tuple[str, RegularTrees]]) -> Nodes:
-    """Cut at each `(`. The depth there is the number of `(` before it less that of `)`."""
+    """Each `(` starts a node, whose depth is the number of brackets still open before it."""
     text = b"".join(chain.from_iterable(run.texts for _, run in items))
     brackets = pl.Series([text.translate(None, _ALL_BUT_BRACKETS)]).cast(pl.List(pl.UInt8))
     opens = brackets.explode() == ord("(")
@@ -27,7 +27,7 @@ def nodes_of_text(items: Sequence[tuple[str, RegularTrees]]) -> Nodes:
     if ((words == "") & is_tag).any():  # more than one space stands before a word
         labels, words = _labels_and_words(b" ".join(text.split()))
     texts = labels.unique(maintain_order=True)
-    # Each text has a code as a category and one as a tag. Keep those that occur.
+    # Each label gets two codes, as a category and as a tag. Those in use are then renumbered.
     codes = labels.cast(pl.Enum(texts)).to_physical().cast(pl.UInt32) * 2 + is_tag
     used = codes.unique().sort()
     dense = pl.zeros(2 * len(texts), pl.UInt32, eager=True).scatter(used, row[: len(used)])

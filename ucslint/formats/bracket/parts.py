@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import accumulate, compress, repeat
 
 from ucslint.findings.finding import Span
-from ucslint.formats.bracket import screen
+from ucslint.formats.bracket import regularity
 from ucslint.formats.bracket.irregular import IrregularRecords
 from ucslint.formats.bracket.labels import LabelNotation, detached_labels, with_plain_labels
 from ucslint.formats.bracket.layout import BLANKED, SEPARATOR, TreeLayout
@@ -44,7 +44,7 @@ def read_part(
 
 
 class _Part:
-    """`_written` has the records as they are in the file, and `_records` with plain labels."""
+    """`_written` has the records as in the file. In `_records`, each label touches its bracket."""
 
     def __init__(
         self, block: Block, format: str, layout: TreeLayout, wanted: frozenset[type]
@@ -55,14 +55,14 @@ class _Part:
         lengths = map(bytes.count, self._records, repeat(b"\n"))
         *self._starts, end = accumulate(lengths, initial=block.line)
         self._has_more_lines = end - block.line > len(self._records)
-        self._is_regular = screen.regular(self._data, self._records, format)
+        self._is_regular = regularity.regular(self._data, self._records, format)
         self._notation: LabelNotation | None = None
         if format == "bracket" and not all(self._is_regular):
             self._notation = label_notation_of(layout.sample)
         if self._notation:
             self._data = with_plain_labels(block.data, self._notation)
             self._records = self._data.split(SEPARATOR)
-            self._is_regular = screen.regular(self._data, self._records, format)
+            self._is_regular = regularity.regular(self._data, self._records, format)
         # The trees that need not be built, and the lines on which they start.
         self._texts = list(compress(self._records, self._is_regular))
         self._lines = list(compress(self._starts, self._is_regular))
@@ -105,7 +105,7 @@ class _Part:
         if texts and not self._wanted.isdisjoint((RegularTrees, UnbuiltTrees)):
             yield trees
         if Coindexed in self._wanted:
-            for index in screen.doubtful_coindices(self._data, texts, texts):
+            for index in regularity.with_suspect_coindices(self._data, texts, texts):
                 yield Coindexed(trees.tree(index))
 
     def _annotated_trees(self, others: list[int], counted: set[int]) -> Iterator[object]:
@@ -113,9 +113,11 @@ class _Part:
         format, style = self._format, style_of(self._layout.sample, self._notation)
         if style.annotation is None:
             return
-        stripped = screen.without_annotations([self._records[n] for n in others], style.annotation)
+        stripped = regularity.without_annotations(
+            [self._records[n] for n in others], style.annotation
+        )
         regular, counts = [each for each, _ in stripped], [count for _, count in stripped]
-        fits = screen.regular(SEPARATOR.join(regular), regular, format)
+        fits = regularity.regular(SEPARATOR.join(regular), regular, format)
         counted.update(compress(others, fits))
         texts = [self._records[n] for n in compress(others, fits)]
         lines = [self._starts[n] for n in compress(others, fits)]
@@ -128,5 +130,7 @@ class _Part:
         habit = annotation_convention(style.annotation)
         yield SameFindings(habit, list(compress(counts, fits)), tree)
         if Coindexed in self._wanted:
-            doubtful = screen.doubtful_coindices(self._data, texts, list(compress(regular, fits)))
-            yield from (Coindexed(tree(index)) for index in doubtful)
+            suspects = regularity.with_suspect_coindices(
+                self._data, texts, list(compress(regular, fits))
+            )
+            yield from (Coindexed(tree(index)) for index in suspects)

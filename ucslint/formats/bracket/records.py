@@ -24,10 +24,10 @@ from ucslint.source.source import Source
 def blocks_of_records(
     source: Source, blocks: Iterable[Block], layout: TreeLayout
 ) -> Iterator[Block]:
-    """Yield blocks of whole records, joined by SEPARATOR. The block size changes no record.
+    """Yield blocks of whole records, joined by SEPARATOR. Records do not depend on the block size.
 
-    A tree that is still open is held back until it closes or the record limit has gone by, so an
-    unclosed bracket costs neither the rest of the file nor the memory to hold it.
+    A tree that is still open is held back until it closes or it exceeds the size limit, so an
+    unclosed bracket does not keep the rest of the file unchecked or in memory.
     """
     line, held = 1, b""
     for block in chain(blocks, [None]):
@@ -43,7 +43,7 @@ def blocks_of_records(
         held = SEPARATOR.join(undecided + unfinished)
         stopped = _stop_at_limit(source, records, line)
         if block is None and not stopped and not source.whole and balances_of(records[-1:]) > [0]:
-            records.pop()  # cut off by the damage
+            records.pop()  # the file could not be read to its end, so this tree is cut off
         if data := SEPARATOR.join(records):
             yield Block(line, data)
             line += data.count(b"\n")
@@ -106,7 +106,7 @@ def _starts_tree(pieces: list[bytes], first: int, index: int, is_unindented: boo
 
 
 def _cut_oversized(piece: bytes) -> Iterator[bytes]:
-    """Cut a huge piece wherever no bracket is open. Its trees start right of the margin."""
+    """Cut a huge piece wherever no bracket is open. It may hold many indented trees."""
     start = 0
     if len(piece) > limits.RECORD_BYTES:
         depth = 0

@@ -39,7 +39,8 @@ def label_notation_of(sample: bytes) -> LabelNotation | None:
     text = sample.decode(errors="replace")
     numbers = list(map(int, _NUMBERED.findall(text)))
     rising = sum(a < b for a, b in pairwise(numbers))
-    # The wrapper and the id of a tree may lack a number. Scores for labels do not rise.
+    # The wrapper and the id of a tree may lack a number. Node numbers rise, unlike scores as
+    # labels.
     if 2 * len(numbers) > text.count("(") and 2 * rising >= len(numbers):
         return "numbered"
     spaced = _SPACED.findall(text)
@@ -75,8 +76,9 @@ def style_of(sample: bytes, notation: LabelNotation | None = None) -> Style:
 def _annotation(text: str, followers: list[str], leaves: list[tuple[str, str]]) -> str | None:
     """The label of a node such as `(lemma owl)`, with its bracket.
 
-    It follows many words, and is found hardly anywhere else. A noun's tag does the same once the
-    articles have lost theirs, so an unusual label must follow nearly all words.
+    Such a node follows many words, and is found hardly anywhere else. That is also true of the noun
+    tag in a file whose articles have lost their tags. So a label that is not a usual name for an
+    annotation must follow nearly all words.
     """
     for opener, count in Counter(followers).most_common(1):
         if count < 2 or opener == "(" or count < _NEARLY_ALL * _OPENER.findall(text).count(opener):

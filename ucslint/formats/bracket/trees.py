@@ -1,4 +1,4 @@
-"""Making the model's trees of what the scanner has found."""
+"""Building the model's `Tree` objects from the scanner's output."""
 
 import re
 from collections.abc import Iterator
@@ -30,7 +30,7 @@ def annotated_tree(record: bytes, line: int, format: str, style: Style) -> OddTr
 
 def _scanned(text: str, format: str) -> list[ScannedTree]:
     scanned = scan(text, format.startswith("disc"))
-    assert isinstance(scanned, list), "the screen has passed a tree that the scanner refuses"
+    assert isinstance(scanned, list), "the scanner refuses a tree that was taken for regular"
     return scanned
 
 
@@ -107,7 +107,10 @@ class _Tokens:
         return self.span(number - 1).line == self.span(number).line
 
     def is_tight(self, earlier: int, node: int) -> bool:
-        """`earlier` counts the nodes of the trees before this one in the text."""
+        """Whether `)` directly follows a node's label.
+
+        `earlier` counts the nodes of earlier trees.
+        """
         return bool(self._closers[earlier + node])
 
     @cached_property

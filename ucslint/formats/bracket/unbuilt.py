@@ -27,6 +27,6 @@ class UnbuiltBracketTrees(UnbuiltTrees):
 
     @staticmethod
     def nodes_of(items: Sequence[tuple[str, UnbuiltTrees]]) -> "Nodes":
-        from ucslint.formats.bracket.nodes import nodes_of_text  # brings Polars
+        from ucslint.formats.bracket.nodes import nodes_of_text  # imports Polars
 
         return nodes_of_text(items)

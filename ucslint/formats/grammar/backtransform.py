@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from ucslint.findings.finding import Finding, Span
 from ucslint.formats.bracket.diagnosis import SyntaxErrors
 from ucslint.formats.bracket.layout import SEPARATOR
+from ucslint.formats.bracket.regularity import unmatched
 from ucslint.formats.bracket.scanner import scan
-from ucslint.formats.bracket.screen import unmatched
 from ucslint.formats.bracket.trees import build_trees
 from ucslint.formats.reading import Records, Request, Summary
 from ucslint.formats.runs import short_lines

@@ -12,7 +12,7 @@ from functools import cache, lru_cache
 from ucslint.formats.bracket.layout import SEPARATOR
 from ucslint.model import limits
 
-_ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"()" + SEPARATOR)
+_NON_BRACKET_BYTES = bytes(byte for byte in range(256) if byte not in b"()" + SEPARATOR)
 _DEEPEST = 100
 _LONGEST = 500
 
@@ -66,22 +66,24 @@ def without_annotations(records: Sequence[bytes], label: str) -> list[tuple[byte
     return [(each, 0) if b"\\(" in each else annotation.subn(b"", each) for each in records]
 
 
-def doubtful_coindices(data: bytes, trees: Sequence[bytes], regular: Sequence[bytes]) -> list[int]:
-    """Which of some trees in `data` may have a co-index without a partner.
+def with_suspect_coindices(
+    data: bytes, trees: Sequence[bytes], regular: Sequence[bytes]
+) -> list[int]:
+    """The positions of those `trees` in `data` that may have a co-index without a partner.
 
     `regular` has the same trees without their annotations, and is searched for the partners.
     """
-    doubtful = {n for n, tree in enumerate(trees) if b"NaN" in tree} if b"NaN" in data else set()
+    suspects = {n for n, tree in enumerate(trees) if b"NaN" in tree} if b"NaN" in data else set()
     for sign, indices in ((ord("*"), _TRACE_INDEX.findall), (ord("="), _GAP_INDEX.findall)):
         if sign in data:
-            doubtful.update(
+            suspects.update(
                 n
                 for n, tree in enumerate(trees)
                 if sign in tree
                 for index in set(indices(tree))
                 if not _label_with(index)(regular[n])
             )
-    return sorted(doubtful)
+    return sorted(suspects)
 
 
 @lru_cache(256)
@@ -103,7 +105,7 @@ def _shape(format: str) -> re.Pattern[bytes]:
 
 def unmatched(data: bytes) -> list[bytes]:
     """For each record, the brackets inside its outermost pair that have no partner."""
-    brackets = SEPARATOR + data.translate(None, _ALL_BUT_BRACKETS) + SEPARATOR
+    brackets = SEPARATOR + data.translate(None, _NON_BRACKET_BYTES) + SEPARATOR
     brackets = brackets.replace(SEPARATOR + b"(", SEPARATOR).replace(b")" + SEPARATOR, SEPARATOR)
     for _ in range(_DEEPEST):
         if b"()" not in brackets:
