@@ -55,6 +55,6 @@ def check(stretches: list[TreeIds]) -> Iterator[Finding]:
 
 
 def _is_in_sequence(ids: list[bytes], index: int) -> bool:
-    """Whether a number in this id is one more than in the previous, or one less than in the next."""
+    """Whether this id is numbered consecutively with the one before or after it."""
     numbers = [list(map(int, _NUMBER.findall(id))) for id in ids[max(index - 1, 0) : index + 2]]
     return any(a + 1 == b for pair in pairwise(numbers) for a, b in zip(*pair, strict=False))

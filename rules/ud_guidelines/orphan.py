@@ -29,7 +29,7 @@ def check(sentence: ConllSentence) -> Iterator[Finding]:
     for token, head in sentence.arcs("orphan"):
         if (relation := sentence.main_relation(head)) in _OF_OTHERS:
             yield sentence.finding(
-                f"the orphan {named(sentence, token)} depends on a word that is {relation}, not a clause",
+                f"the orphan {named(sentence, token)} depends on {relation}, not on a clause",
                 token=token,
                 column=Column.DEPREL,
                 help="give the head the relation of the missing predicate, which is mostly conj",

@@ -29,7 +29,8 @@ class Acceptance:
         self._created: set[str] = set()
         self._history: list[tuple[Diagnostic, str, bool]] = []
         self._net: Counter[str] = Counter()
-        # By id(), since an equal finding of a later check is one that the baseline did not excuse.
+        # Keyed by id(), not equality: if a later check reports an equal finding, the baseline did
+        # not excuse it, so it must not count as accepted.
         self._accepted: dict[int, Diagnostic] = {}
         self.follow(session, report)
 
@@ -41,7 +42,7 @@ class Acceptance:
         return len(self._accepted.keys() & self._listed)
 
     def follow(self, session: Session, report: Report) -> None:
-        """Take a new check."""
+        """Update to the result of a new check."""
         self._session = session
         self._listed = set(map(id, report.diagnostics))
         if (fallback := _loaded(self._fallback)) is None:
@@ -63,16 +64,16 @@ class Acceptance:
         if not can_be_excused(each):
             raise UsageError("the file is not read beyond this fault: mend the file or exclude it")
         path, accept = self._configured(each.path) or self._fallback, each not in self
-        said = self._write(each, path, accept)
+        message = self._write(each, path, accept)
         self._history.append((each, path, accept))
-        return said
+        return message
 
     def undo(self) -> tuple[Diagnostic, str]:
         """Take back the last change. Return its finding, and say what was done."""
         each, path, accepted = self._history[-1]
-        said = self._write(each, path, not accepted)
+        message = self._write(each, path, not accepted)
         self._history.pop()
-        return each, said
+        return each, message
 
     def applied_to(self, report: Report) -> Report:
         """The report as a check with the baselines would give it."""

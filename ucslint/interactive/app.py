@@ -20,7 +20,7 @@ from ucslint.engine.target import Target
 from ucslint.errors import UsageError, reason_of
 from ucslint.findings.results import Diagnostic, Report
 from ucslint.interactive.acceptance import Acceptance
-from ucslint.interactive.checking import Checked, Pending, stamps_of
+from ucslint.interactive.checking import Checked, PendingCheck, stamps_of
 from ucslint.interactive.detail_pane import DetailPane
 from ucslint.interactive.editor import editor_command
 from ucslint.interactive.list_pane import ListPane
@@ -33,9 +33,9 @@ from ucslint.wording import plural
 
 # The terminal's width from which each class of app.tcss applies.
 _BREAKPOINTS = [(0, "narrow"), (130, "wide")]
-# Beyond so many hidden findings, they are loaded in several steps.
+# If more findings than this are hidden, they are loaded in several steps.
 _MOST_AT_ONCE = 100_000
-# In seconds. A check after a suggestion waits so long for the next one, which would cancel it.
+# Seconds to wait before checking again after a suggestion, in case the user applies another.
 _PAUSE = 1.0
 _KEYS = {
     "↑ ↓ PgUp PgDn": "Choose a finding; Home and End go to the ends",
@@ -109,11 +109,11 @@ class Browser(App[None]):
         self.worklist = Worklist(self.report.diagnostics)
         self.acceptance = Acceptance(self._session, self.report)
         self.mending = Mending(checked)
-        self.pending = Pending(self._session.invocation)
+        self.pending = PendingCheck(self._session.invocation)
         self._list_pane = ListPane(self.worklist, self.acceptance, self.mending)
         self._detail_pane = DetailPane()
         self._undo_steps: list[Callable[[], None]] = []
-        self._news = self._next_news = ""
+        self._status_message = self._next_status_message = ""
         self._shows_keys = self._is_checking = False
 
     def take(self, checked: Checked) -> None:
@@ -148,8 +148,8 @@ class Browser(App[None]):
     def _cursor_moved(self) -> None:
         self._shows_keys = False
         self._show_current()
-        self._show_status(self._next_news or _hint(self.worklist.current))
-        self._next_news = ""
+        self._show_status(self._next_status_message or _hint(self.worklist.current))
+        self._next_status_message = ""
 
     def _show_current(self) -> None:
         if self._shows_keys:
@@ -174,11 +174,13 @@ class Browser(App[None]):
             self.query_one(Input).value = ""
         self.set_focus(self._list_pane)
 
-    def action_scroll_detail(self, way: int) -> None:
-        self._detail_pane.scroll_relative(y=way * self._detail_pane.size.height // 2, animate=False)
+    def action_scroll_detail(self, direction: int) -> None:
+        self._detail_pane.scroll_relative(
+            y=direction * self._detail_pane.size.height // 2, animate=False
+        )
 
-    def action_pan(self, way: int) -> None:
-        self._detail_pane.pan(way)
+    def action_pan(self, direction: int) -> None:
+        self._detail_pane.pan(direction)
 
     def action_widen(self, by: int) -> None:
         if self._detail_pane.widen(by):
@@ -198,17 +200,17 @@ class Browser(App[None]):
         if (each := self._chosen()) is None:
             return
         try:
-            news = self.mending.apply(each)
+            message = self.mending.apply(each)
         except OutOfDate as error:
-            self._complain(str(error))
+            self._show_error(str(error))
             self._check_file(each.path)
         except UsageError as error:
-            self._complain(str(error))
+            self._show_error(str(error))
         else:
             self._undo_steps.append(self._undo_suggestion)
             self.worklist.move(1)
             self._check_file(each.path, after=_PAUSE)
-            self._update(news)
+            self._update(message)
 
     def action_accept(self) -> None:
         if (each := self._chosen()) is None:
@@ -216,25 +218,25 @@ class Browser(App[None]):
         try:
             if each in self.mending:
                 raise UsageError("this finding is mended, so no baseline needs it")
-            news = self.acceptance.toggle(each)
+            message = self.acceptance.toggle(each)
         except UsageError as error:
-            self._complain(str(error))
+            self._show_error(str(error))
             return
         self._undo_steps.append(self._undo_acceptance)
         self.worklist.move(each in self.acceptance)
         self._baseline_changed()
-        self._update(news)
+        self._update(message)
 
     def action_undo(self) -> None:
         if not self._undo_steps:
-            self._complain("there is nothing to undo")
+            self._show_error("there is nothing to undo")
             return
         try:
             self._undo_steps[-1]()
         except OutOfDate as error:  # this step is lost, but the earlier ones may not be
-            self._complain(str(error))
+            self._show_error(str(error))
         except UsageError as error:
-            self._complain(str(error))
+            self._show_error(str(error))
             return
         self._undo_steps.pop()
 
@@ -269,7 +271,7 @@ class Browser(App[None]):
         except UsageError as error:
             problem = str(error)
         if problem:
-            self._complain(problem)
+            self._show_error(problem)
         elif stamps_of([each.path]) == before:  # an audit would have to read the whole corpus again
             self._show_status("The file is unchanged; r checks everything again.")
         else:
@@ -294,17 +296,17 @@ class Browser(App[None]):
         self._update("Undone: the file is as it was.")
 
     def _undo_acceptance(self) -> None:
-        each, news = self.acceptance.undo()
+        each, message = self.acceptance.undo()
         if any(each is other for other in self.report.diagnostics):
             self.worklist.show([each])
             self._baseline_changed()
         else:
             self.pending.add(each.path)
             self._check(go_to=each)
-        self._update(news)
+        self._update(message)
 
     def _baseline_changed(self) -> None:
-        if self._is_checking:  # and may have read the baseline before the change
+        if self._is_checking:  # the running check may have read the old baseline
             self._check(after=_PAUSE)
 
     def _check_file(self, path: str, after: float = 0) -> None:
@@ -312,7 +314,7 @@ class Browser(App[None]):
         self._check(after)
 
     def _check(self, after: float = 0, go_to: Diagnostic | None = None) -> None:
-        """Check what is pending in the background, in place of any check that is under way.
+        """Check what is pending in the background, in place of any check that is under direction.
 
         The cursor then moves to `go_to`, unless the user has moved it meanwhile.
         """
@@ -323,7 +325,7 @@ class Browser(App[None]):
             try:
                 checked = await self.pending.check(self.report)
             except UsageError as error:
-                self._complain(str(error))
+                self._show_error(str(error))
             else:
                 has_stayed = self.worklist.current is start
                 self.take(checked)
@@ -332,14 +334,14 @@ class Browser(App[None]):
             self._is_checking = False
             self._list_pane.redraw()
             self._show_current()
-            self._show_status(self._news)
+            self._show_status(self._status_message)
 
         self._is_checking = True
         self.run_worker(check, exclusive=True)  # type: ignore[arg-type]
         self._show_status("")
 
-    def _update(self, news: str) -> None:
-        self._next_news = news
+    def _update(self, message: str) -> None:
+        self._next_status_message = message
         self._list_pane.update()
 
     def _why_empty(self) -> str:
@@ -347,8 +349,8 @@ class Browser(App[None]):
             return "Nothing to show. Esc clears the filter."
         return f"Nothing to show. {closing_line(self.report)}"
 
-    def _show_status(self, news: str) -> None:
-        self._news = news
+    def _show_status(self, message: str) -> None:
+        self._status_message = message
         report, listed = self.report, self.worklist.matching
         place = f"{self.worklist.position:,} of {listed:,}" if listed else "None"
         if listed != len(report.diagnostics):
@@ -365,11 +367,11 @@ class Browser(App[None]):
                 *(plain(line) + "\n" for line in lines),
                 (f"{place}.{more}", "bold"),
                 " Checking again..." if self._is_checking else "",
-                ("\n" + plain(news), "") if news else (f" {totals}", "dim"),
+                ("\n" + plain(message), "") if message else (f" {totals}", "dim"),
             )
         )
 
-    def _complain(self, problem: str) -> None:
+    def _show_error(self, problem: str) -> None:
         self.notify(plain(problem), severity="error", markup=False)
 
 

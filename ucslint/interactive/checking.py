@@ -1,4 +1,4 @@
-"""Checking files again in another process, so that the browser goes on answering keys.
+"""Checking files again in another process, so that the browser still responds to keys.
 
 A thread would compete with the screen for the interpreter, and could not be stopped.
 """
@@ -60,7 +60,7 @@ def stamps_of(paths: Iterable[str]) -> Stamps:
     return stamps
 
 
-class Pending:
+class PendingCheck:
     """What the next check has to read, and the settings that the user has changed for it."""
 
     def __init__(self, invocation: Invocation) -> None:

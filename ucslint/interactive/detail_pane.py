@@ -36,7 +36,7 @@ class DetailPane(VerticalScroll, can_focus=False):
         yield Static(id="below")
 
     def show(self, each: Diagnostic, rule: Rule) -> None:
-        """A check that finds the same again leaves the pane as the user has set it."""
+        """Show a finding. If it is already shown, keep the user's zoom and scroll position."""
         if self._shown is None or (each, each._detail) != (self._shown[0], self._shown[0]._detail):
             self._shown, self._step = (each, rule), 0
             self._fill()
@@ -58,9 +58,9 @@ class DetailPane(VerticalScroll, can_focus=False):
         self._fill()
         return before != [each.rows for each in self._drawings]
 
-    def pan(self, way: int) -> None:
+    def pan(self, direction: int) -> None:
         for picture in self.query(HorizontalScroll):
-            picture.scroll_relative(x=way * picture.size.width // 2, animate=False)
+            picture.scroll_relative(x=direction * picture.size.width // 2, animate=False)
 
     def _fill(self) -> None:
         if self._shown is None:

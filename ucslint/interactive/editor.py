@@ -7,7 +7,7 @@ import sys
 from ucslint.errors import UsageError
 
 # Editors that take `path:line:column`, with the options that say so. All others take `+line`.
-_BY_SUFFIX = {
+_GOTO_OPTIONS = {
     "code": ["--wait", "--goto"],
     "codium": ["--wait", "--goto"],
     "subl": ["--wait"],
@@ -17,9 +17,12 @@ _BY_SUFFIX = {
 
 
 def editor_command(path: str, line: int, column: int) -> list[str]:
-    """The words of the command. No shell sees the path, which is absolute and so no option."""
+    """The words of the command.
+
+    No shell sees the path, which is absolute so as not to look like a flag.
+    """
     command = os.environ.get("EDITOR") or os.environ.get("VISUAL") or ""
-    if sys.platform == "win32":  # where a backslash parts folders, and escapes nothing
+    if sys.platform == "win32":  # where a backslash separates folders, and escapes nothing
         command = command.replace("\\", "/")
     try:
         words = [command] if os.path.isfile(command) else shlex.split(command)
@@ -31,7 +34,7 @@ def editor_command(path: str, line: int, column: int) -> list[str]:
     name = os.path.splitext(os.path.basename(words[0]))[0].lower()
     if name == "notepad":  # which would take `+line` for a file
         return [*words, path]
-    options = _BY_SUFFIX.get(name)
+    options = _GOTO_OPTIONS.get(name)
     if options is None:
         return [*words, f"+{line}", path]
     return [*words, *options, f"{path}:{line}:{column}"]

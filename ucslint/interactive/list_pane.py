@@ -52,7 +52,7 @@ class ListPane(ScrollView, can_focus=True):
     def redraw(self) -> None:
         self.virtual_size = Size(0, len(self._list.rows))
         self._follow_cursor()
-        self.call_after_refresh(self._follow_cursor)  # a longer list can only be scrolled then
+        self.call_after_refresh(self._follow_cursor)  # the new size applies only then
         self.refresh()
 
     def render_line(self, y: int) -> Strip:
@@ -79,11 +79,11 @@ class ListPane(ScrollView, can_focus=True):
         self._list.move(by)
         self.update()
 
-    def action_page(self, way: int) -> None:
-        self.action_move(way * max(self.size.height - 1, 1))
+    def action_page(self, direction: int) -> None:
+        self.action_move(direction * max(self.size.height - 1, 1))
 
-    def action_jump(self, way: int) -> None:
-        self.action_move(way * len(self._list.rows))
+    def action_jump(self, direction: int) -> None:
+        self.action_move(direction * len(self._list.rows))
 
     def action_toggle_group(self) -> None:
         self._list.toggle_group()

@@ -27,7 +27,7 @@ class OutOfDate(UsageError):
 class _FileState(NamedTuple):
     """A file's last check, the findings that were `mended` since, and its `stamp` after that.
 
-    `applied` are their suggestions, each with the places that it had when its turn came.
+    `applied` are their suggestions, with positions as they were when each was applied.
     """
 
     result: FileResult
@@ -37,7 +37,7 @@ class _FileState(NamedTuple):
 
 
 class _Step(NamedTuple):
-    """What undoing a suggestion takes. `digest` is that of the content that it left."""
+    """What is needed to undo a suggestion. `digest` is the hash of the file after applying it."""
 
     finding: Diagnostic
     before: _FileState
@@ -60,7 +60,7 @@ class Mending:
         return len(self._history)
 
     def follow(self, checked: Checked) -> None:
-        """Take a new check."""
+        """Update to the result of a new check."""
         self._session, report, stamps = checked
         for file in report.files:
             if file.path not in self._files or self._files[file.path].result is not file:
@@ -97,7 +97,7 @@ class Mending:
         return f"Applied: {suggestion.title}. z undoes it.{links}"
 
     def undo(self) -> tuple[Diagnostic, FileResult]:
-        """Take back the last suggestion. Return its finding, and the check that holds again.
+        """Take back the last suggestion. Return its finding, and the file's earlier result.
 
         A step that fails is forgotten only if it can never succeed.
         """

@@ -40,7 +40,7 @@ class Worklist:
         )
 
     def replace(self, diagnostics: Sequence[Diagnostic]) -> None:
-        """Take a new check. If the current finding is gone, the cursor goes to what followed it."""
+        """List new findings. If the current one is gone, the cursor goes to what followed it."""
         following = [row for row in self.rows[self.cursor :] if isinstance(row, Diagnostic)]
         self._all = [(each, _searchable(each)) for each in surest_first(diagnostics)]
         self._arrange(following)
@@ -65,20 +65,20 @@ class Worklist:
     def move(self, by: int) -> None:
         self.go_to(self.cursor + by, -1 if by < 0 else 1)
 
-    def go_to(self, index: int, way: int = 1) -> None:
+    def go_to(self, index: int, direction: int = 1) -> None:
         index = max(min(index, len(self.rows) - 1), 0)
         if self.rows and isinstance(row := self.rows[index], Heading) and not row.is_closed:
-            index += way if index else 1
+            index += direction if index else 1
         self.cursor = index
 
     def show(self, wanted: Sequence[Diagnostic]) -> bool:
         """Put the cursor on the first of some findings that is listed, if any is."""
         exact: dict[Diagnostic, int] = {}
         moved: dict[tuple[object, ...], list[tuple[int, int]]] = {}
-        prints = {each._detail.fingerprint for each in wanted}
+        fingerprints = {each._detail.fingerprint for each in wanted}
         for index, row in enumerate(self.rows):
             for each in row.members * row.is_closed if isinstance(row, Heading) else (row,):
-                if each._detail.fingerprint in prints:
+                if each._detail.fingerprint in fingerprints:
                     exact.setdefault(each, index)
                     moved.setdefault(_identity(each), []).append((each.line, index))
         for each in wanted:

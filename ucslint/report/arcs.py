@@ -14,7 +14,7 @@ class Token(NamedTuple):
     """A token, or a count of omitted ones, which has no `number`.
 
     `head` is a place in the list of tokens, or None where the arc comes from outside the drawing.
-    `words` are those of all that is folded into it. `fault` says what is odd about its arc.
+    `words` are those of the subtree folded into it. `fault` says what is odd about its arc.
     `name` is what the finding calls it, if it is one of several tokens that the finding is about.
     """
 
@@ -37,7 +37,7 @@ class Token(NamedTuple):
 
 
 def fitted(outline: Outline, most: int) -> Focus:
-    """The whole sentence if it has at most so many tokens, and else so many around the mark."""
+    """The whole sentence if it has at most `most` tokens, or else that many around the mark."""
     if outline.root <= most:
         return Focus(outline, MOST_NODES)
     for keep in range(most, 0, -1):

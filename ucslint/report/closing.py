@@ -38,7 +38,7 @@ def closing_line(report: Report) -> str:
     if report.hidden:
         sentences.append(f"{report.hidden:,} hidden by the cap (--max-per-rule 0 shows all).")
     if any(each._detail.extent > 1 for each in report.diagnostics):
-        sentences.append("Like findings are said once (--unfold lists each place).")
+        sentences.append("Similar findings are shown once (--unfold lists each place).")
     differences = sum(file.totals.get((ANNOTATION, "note"), 0) for file in report.files)
     if differences:
         sentences.append(f"{plural(differences, 'difference')} in the annotation.")

@@ -5,7 +5,7 @@ from rich.text import Text
 from ucslint.findings.results import Diagnostic, Excerpt, Location
 from ucslint.findings.views import ArcView, TreeView, View
 from ucslint.report import drawing
-from ucslint.report.excerpt import show
+from ucslint.report.excerpt import lay_out
 from ucslint.report.order import is_guess
 from ucslint.report.safety import plain
 from ucslint.report.terminal import STYLES, USUAL, wrapped
@@ -25,7 +25,10 @@ def render(
     ascii_only: bool = False,
     wrap: bool = False,
 ) -> Text:
-    """A finding of the audit cannot be judged without its sentence, so that is always shown."""
+    """Render a finding.
+
+    One from the audit always shows its sentence, which is needed to judge it.
+    """
     detail, parts = each._detail, FindingText(each, width, wrap=wrap)
     room = min(parts.room, _WIDEST_DRAWING - len(parts.gutter) - 3)
 
@@ -109,7 +112,7 @@ class FindingText:
 
     def excerpts(self) -> list[Text]:
         lines, above = [], None
-        for excerpt, shown in zip(self._excerpts, show(self._excerpts, self.room), strict=True):
+        for excerpt, shown in zip(self._excerpts, lay_out(self._excerpts, self.room), strict=True):
             if above != (excerpt.line, shown.text):
                 number = f"{excerpt.line:>{len(self.gutter)}} |"
                 lines.append(Text.assemble((number, _FRAME), f" {shown.text}".rstrip()))

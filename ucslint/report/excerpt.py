@@ -21,7 +21,7 @@ class ScreenLine(NamedTuple):
     length: int
 
 
-def show(excerpts: Sequence[Excerpt], width: int) -> list[ScreenLine]:
+def lay_out(excerpts: Sequence[Excerpt], width: int) -> list[ScreenLine]:
     """Lay out lines that are shown together: the fields of a table's rows are aligned."""
     widths = _field_widths(excerpts)
     shown = []

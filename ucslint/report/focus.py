@@ -31,7 +31,7 @@ class Omitted(NamedTuple):
 class Focus:
     """The part of an outline that is drawn.
 
-    A node is `open` if its children are drawn, of which there are `keep` at most. The outline's
+    A node is `open` if its children are drawn, at most `keep` of them. The outline's
     centre is open, and so are the nodes up to `reach` steps from it. `shown` has all drawn nodes
     from the `top` down. One that is not open is folded: only its words are drawn below it.
     """
@@ -110,7 +110,7 @@ class Focus:
 
 
 def shortened(text: str, room: int) -> str:
-    """Text from a file, made plain and cut to so many cells."""
+    """Text from a file, made plain and cut to `room` terminal cells."""
     text = plain(text[: 4 * room + 1])
     return text if cell_len(text) <= room else set_cell_size(text, room - 1).rstrip() + ELLIPSIS
 

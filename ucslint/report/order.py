@@ -8,7 +8,7 @@ from ucslint.findings.results import ANNOTATION, Diagnostic
 def surest_first(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
     """Breaches of rules first, in their order. Then the audit's guesses, the most certain first.
 
-    The differences of `--show-changes` come last, so that they bury no fault.
+    The differences of `--show-changes` come last, so that they do not hide any fault.
     """
     return sorted(
         diagnostics,

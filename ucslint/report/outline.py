@@ -13,7 +13,7 @@ from ucslint.findings.views import ArcView, TreeView
 from ucslint.model.graph import cycles
 
 _LONGEST_OPEN_CYCLE = 6
-_LONGEST_WAY = 12
+_LONGEST_PATH = 12
 # No line has room for more words than this.
 _MOST_FORMS = 300
 
@@ -37,8 +37,8 @@ class Hierarchy:
     _recent: ClassVar[deque[tuple[TreeView | ArcView, "Hierarchy"]]] = deque(maxlen=4)
 
     def __init__(self, view: TreeView | ArcView) -> None:
-        # A view that marks one of these nodes has another shape, so it cannot share this one.
-        self._special: set[int] = set()
+        # Marking one of these nodes changes the shape, so such a view cannot use the cached one.
+        self._shape_changing: set[int] = set()
         if isinstance(view, ArcView):
             self.labels: Sequence[str] = view.words
             parents = [-1 if head is None else head for head in view.heads]
@@ -52,7 +52,7 @@ class Hierarchy:
                 for word in sorted(range(len(view.words)), key=view.positions.__getitem__)
                 if view.owners[word] not in left_out
             ]
-        self._special |= left_out
+        self._shape_changing |= left_out
         self.marked = view.marked
         self.root = len(parents)
         self.cuts: dict[int, int] = {}
@@ -80,7 +80,7 @@ class Hierarchy:
             shape = cls(bare)
             cls._recent.append((bare, shape))
         assert isinstance(shape, cls)
-        if view.marked in shape._special:
+        if view.marked in shape._shape_changing:
             return cls(view)
         shape = copy(shape)
         shape._mark(view)
@@ -125,7 +125,7 @@ class Hierarchy:
         return forms
 
     def _arrange(self) -> None:
-        """Running text needs no more order than the words have."""
+        """A hook for `Outline`, which sorts the children. Running text does not need that."""
 
     def _mark(self, view: TreeView | ArcView) -> None:
         """Take over what differs between the views of one sentence."""
@@ -155,7 +155,7 @@ class Hierarchy:
         for ring in cycles(parents):
             top = self.marked if self.marked is not None and self.marked in ring else max(ring)
             self.cuts[top], parents[top] = parents[top], -1
-            self._special.update(ring)
+            self._shape_changing.update(ring)
             if top == self.marked and len(ring) <= _LONGEST_OPEN_CYCLE:
                 self._marked_cycle = list(ring)
 
@@ -174,19 +174,19 @@ class Outline(Hierarchy):
         else:
             self.centre = self._marked_cycle + self._up_to_first_fork(self.marked)
         for node in self.named:
-            self.centre[:0] = self._way_to_centre(node)
+            self.centre[:0] = self._path_to_centre(node)
 
-    def _way_to_centre(self, node: int) -> list[int]:
+    def _path_to_centre(self, node: int) -> list[int]:
         """The nodes to open so that a node is drawn with the centre. Empty if it is far away."""
         own, other = (
-            list(islice(chain([each], self.above(each), [self.root]), _LONGEST_WAY))
+            list(islice(chain([each], self.above(each), [self.root]), _LONGEST_PATH))
             for each in (self.parents[node], self.centre[-1])
         )
         fork = next((each for each in own if each in other), None)
         if fork is None:
             return []
         way = [fork, *own[: own.index(fork)], *other[: other.index(fork)]]
-        return way if len(way) <= _LONGEST_WAY else []
+        return way if len(way) <= _LONGEST_PATH else []
 
     def _arrange(self) -> None:
         self._drop_outer_bracket(self.words)
@@ -201,7 +201,7 @@ class Outline(Hierarchy):
         if len(tops) != 1 or self.labels[top := tops[0]] or top in (self.marked, *self.cuts):
             return
         if len(self.children[top]) == 1 and all(word.owner != top for word in words):
-            self._special.add(top)
+            self._shape_changing.add(top)
             self.children[self.root] = self.children[top]
             self.parents[self.children[top][0]] = self.root
 

@@ -11,13 +11,13 @@ from ucslint.wording import plural
 _MANY_FILES = 10
 _SHOWN = 3
 _MOST_PLACES = 20
-# What may differ between like messages: a count in parentheses at the end, or a number
+# What may differ between similar messages: a count in parentheses at the end, or a number
 # with its noun. The digit in a label such as `OB1` is no number.
 _COUNTS = re.compile(r" \([^()\"]*\d[^()\"]*\)$|(?<![\w-])\d[\d,.]*(?: \w+)?")
 
 
 class Repeats(NamedTuple):
-    """The findings that are like some that were shown."""
+    """Findings that are only counted, since similar ones were shown."""
 
     rest: list[Diagnostic]
 
@@ -35,7 +35,7 @@ class Repeats(NamedTuple):
 
 
 def with_repeats_counted(diagnostics: Sequence[Diagnostic]) -> Iterator[Diagnostic | Repeats]:
-    """Of like findings in many files, give one from each of the first files and count the rest.
+    """If many files have similar findings, show one from each of the first and count the rest.
 
     Each finding of the audit must be judged on its own, so those are never counted.
     """
@@ -67,6 +67,6 @@ def with_repeats_counted(diagnostics: Sequence[Diagnostic]) -> Iterator[Diagnost
 
 
 def _shape(each: Diagnostic) -> str:
-    """What like messages share. A relabelling is the same change at whatever word."""
+    """The message without what varies: counts and, for a change of annotation, quoted words."""
     message = re.sub('"[^"]*"', "", each.message) if each.rule == ANNOTATION else each.message
     return _COUNTS.sub("", message)

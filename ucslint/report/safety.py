@@ -1,4 +1,4 @@
-"""Keeping text from being obeyed by the CI system that shows it."""
+"""Escaping text, so that a CI system that shows it does not read it as a command."""
 
 import re
 
@@ -8,7 +8,7 @@ _COMMAND_AT_START = re.compile(r"(?m)^(\s*)::")
 
 
 def plain(text: str) -> str:
-    """Text that neither a terminal nor a CI runner will obey."""
+    """Text without anything that a terminal or a CI runner would read as a command."""
     return inert(visible(text))
 
 

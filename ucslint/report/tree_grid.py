@@ -11,12 +11,12 @@ from ucslint.report.outline import Outline, runs_of
 _GAP = 2
 _LONGEST_LABEL = 28
 _MOST_RUNS = 4
-# Of a node with very many gaps, only so many runs and the last are looked at.
+# Of a node with very many gaps, only this many runs and the last are looked at.
 _MOST_RUNS_SEEN = 40
 _MOST_LEVELS = 5
-_ROOMY = 32
+_WIDEST_PHRASE = 32
 # Tried in turn until the tree fits: the cells for a phrase, and the children shown of each node.
-_SIZES = [(room, 24) for room in (_ROOMY, 24, 18, 14, 11, 9)] + [
+_SIZES = [(room, 24) for room in (_WIDEST_PHRASE, 24, 18, 14, 11, 9)] + [
     (room, keep) for keep in range(12, 0, -1) for room in (14, 10, 7)
 ]
 
@@ -55,7 +55,7 @@ class TreeGrid:
     The role of an item is "label", "word", "folded" or "omitted".
     """
 
-    def __init__(self, focus: Focus, room: int = _ROOMY) -> None:
+    def __init__(self, focus: Focus, room: int = _WIDEST_PHRASE) -> None:
         self.focus = focus
         self.leaves: list[Item] = []
         outline = focus.outline

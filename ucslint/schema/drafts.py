@@ -1,4 +1,4 @@
-"""Telling the drafts among the files of a scheme, so that their labels stay out of its lists."""
+"""Finding draft files, so that their labels stay out of the lists learnt for the corpus."""
 
 import os
 import re
@@ -14,7 +14,8 @@ _DRAFT_FOLDER = re.compile(
 )
 _DRAFT_FILE = re.compile(r"(?<![a-z])(draft|unfinished|wip|tmp|backup|bak)(?![a-z])", re.I)
 _INNER_SIGN = re.compile(r"(?<=\w)\W(?=\w)")
-# Files are drafts by their labels if they alone have so many, and so much more often than chance.
+# Files count as drafts if at least this many labels occur only in them, with at least this many
+# uses, and this many times more often than chance would explain.
 _FEWEST_OWN_NAMES = 3
 _FEWEST_OWN_USES = 10
 _TIMES_CHANCE = 20
@@ -57,7 +58,7 @@ def _below_common_folder(paths: Collection[str]) -> dict[str, tuple[str, ...]]:
 def _with_own_labels(
     kind: str, by_file: Mapping[str, Counter[str]], groups: Iterable[list[str]]
 ) -> Iterator[list[str]]:
-    """The small groups that have unpublished labels which the rest of the corpus never has."""
+    """The small groups with labels that occur nowhere else, not even in a published tag set."""
     everywhere = _summed(by_file.values())
     published, total = published_set(kind, everywhere).of_any_set, everywhere.total()
     singletons = sum(times == 1 for times in everywhere.values())
@@ -70,7 +71,7 @@ def _with_own_labels(
         size = own.total()
         if not alone or 2 * size >= total:
             continue
-        # By Good and Turing, the share of new labels is that of the labels seen once.
+        # Good-Turing estimate: new labels are about as frequent as labels that were seen once.
         others_once = singletons - sum(times == 1 for times in alone.values())
         by_chance = size * (1 + others_once) / (total - size)
         is_many = sum(alone.values()) >= max(_FEWEST_OWN_USES, _TIMES_CHANCE * by_chance)

@@ -1,4 +1,4 @@
-"""Learning which encodings need stating."""
+"""Learning which files need an `encoding` in the configuration."""
 
 from collections.abc import Iterator
 
@@ -25,7 +25,7 @@ def encoding_sections(survey: Survey) -> Iterator[Section]:
             wide = {path for path, text in survey.texts.items() if text.encoding != "utf-8"}
             others &= survey.non_ascii | wide
             remarks["encoding"] = _GUESS
-            summary += " That is a guess, so see that their letters come out right."
+            summary += " That is a guess, so check that their letters come out right."
         settings = {"encoding": encoding}
         yield Section(files, others, None, settings, remarks, summary=summary, is_narrow=True)
 

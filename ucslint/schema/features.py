@@ -16,9 +16,10 @@ from ucslint.schema.survey import Survey, summed
 _OF_ANY_TAG = ("Abbr", "ExtPos", "Foreign", "Style", "Typo")
 _MOST_FEATURES = 250
 _MOST_VALUES = 100
-# With fewer uses for each value that was seen once, the next file would have a new one.
+# Values are listed only if there are at least this many uses per value that was seen once.
+# Otherwise the next file would probably bring a new value.
 _USES_PER_SINGLETON = 20
-# A language's own values are often affixes, which are alike by nature.
+# Language-specific values are often affixes that look alike, so a typo needs more evidence.
 _LEAST_ODDS_FOR_OWN_VALUES = 30
 
 

@@ -44,7 +44,7 @@ def globs_for(files: Collection[str], others: Collection[str], *, narrow: bool) 
         rest = _by_child(folder, [path for path in wanted if suffix_of(path) not in free])
         stack += ((child, rest[child], inner.get(child, [])) for child in rest if child[-1] == "/")
         names = [child.removeprefix(folder) for child in rest if child[-1] != "/"]
-        # A glob without a slash holds at any depth, so it must miss the names below too.
+        # A glob without a slash matches at any depth, so it could match files in subfolders.
         is_anchored = narrow or bool(folder) or any(child[-1] == "/" for child in inner)
         to_miss = {child.removeprefix(folder).rstrip("/") for child in inner}
         for glob in _name_globs(names, to_miss, fewest=2 if narrow else 1):
@@ -56,7 +56,7 @@ def globs_for(files: Collection[str], others: Collection[str], *, narrow: bool) 
 def _name_globs(names: Collection[str], others: Collection[str], fewest: int) -> set[str]:
     """Globs such as `wsj_*.mrg` for the names in one folder, or else the names themselves.
 
-    A glob stands for at least the `fewest` names, and for two if it cuts a word or a number.
+    A glob must match at least `fewest` names, or two if its `*` cuts into a word or a number.
     """
     sizes = Counter(shape for name in names for shape in _shapes(name))
     endings: dict[str, set[str]] = {end: set() for _, end in sizes}

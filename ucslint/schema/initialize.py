@@ -45,7 +45,7 @@ def initialize(session: Session, out: TextIO, run: Run) -> int:
             iter(surveyed.report.problems), "run ucslint without --init to see if any is broken"
         )
         raise UsageError(f"{_NAME} is not written: no labels or variables could be read; {why}")
-    absolute = {each.path: each.absolute for each in targets}  # lacks companions of the files
+    absolute = {each.path: each.absolute for each in targets}  # without companion files
     relative_paths = {
         each.path: os.path.relpath(absolute.get(each.path, each.path), folder).replace(os.sep, "/")
         for each in surveyed.report.files
@@ -83,7 +83,7 @@ def _require_no_configuration(session: Session, configs: Configs, folder: str) -
         old = old if os.path.isfile(old) else os.path.join(config.folder, "pyproject.toml")
         advice = "take [tool.ucslint] out of it to learn a new one"
         if config.folder != folder:
-            advice = "--isolated writes one all the same"
+            advice = "--isolated writes one anyway"
         raise UsageError(
             f"{_shown(old)} has settings already, which a {_NAME} here would hide; {advice}"
         )

@@ -32,7 +32,7 @@ def _schemes(survey: Survey) -> list[_Scheme]:
     labelled = {*counts, *survey.columns["path"].unique()}
     schemes = []
     for family in (TREE_FORMATS, DEPENDENCY_FORMATS):
-        # A file that has no labels yet joins its neighbours, so that it has a schema once it does.
+        # A file without labels joins its neighbours, so that their schema covers its later labels.
         own = {
             path: counts.get(path, {})
             for path, format in survey.formats.items()

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 from ucslint.schema.globs import suffix_of
 
-# A file follows another scheme if it has so many new labels of one kind, and they make up such a
-# share of its uses.
+# A file follows another scheme if it has at least this many new labels of one kind, and they make
+# up at least this share of its uses.
 _FEWEST_NEW_NAMES = 5
 _LEAST_NEW_SHARE = 0.2
 _MOST_PARTS = 50
@@ -48,7 +48,7 @@ class _Part:
 
 
 def parts_of(counts: Mapping[str, Counts]) -> list[list[str]]:
-    """A small file shows little of its scheme, so those of a folder and suffix merge first."""
+    """Group files by scheme. One file says little, so those with one folder and suffix go first."""
     folders: dict[tuple[str, str], list[_Part]] = {}
     for path in sorted(counts):
         key = os.path.dirname(path), suffix_of(path)
@@ -58,7 +58,7 @@ def parts_of(counts: Mapping[str, Counts]) -> list[list[str]]:
 
 
 def _merged(parts: list[_Part]) -> list[_Part]:
-    """Merge like parts until none are left. A part that has grown may be like further ones."""
+    """Merge similar parts repeatedly, since a part that has grown may resemble further ones."""
     while True:
         merged: list[_Part] = []
         for part in sorted(parts, key=lambda part: -part.totals.total()):

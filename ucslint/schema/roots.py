@@ -13,9 +13,10 @@ from ucslint.schema.survey import Survey, summed
 
 _RULE = "policy/root-label"
 _NEARLY_ALL = 0.9
-# A file with so many trees is judged alone. Smaller ones are judged together with their folder.
+# A file with this many trees is judged alone. Smaller ones are judged together with their folder.
 _ENOUGH_TREES = 10
-# With fewer trees for each category that was seen once, the next file would have a new one.
+# Root categories are listed only if there are at least this many trees per category that was seen
+# once. Otherwise the next file would probably bring a new category.
 _TREES_PER_SINGLETON = 200
 
 
@@ -64,7 +65,7 @@ def _file_groups(survey: Survey, roots: pl.DataFrame) -> list[tuple[set[str], Co
     groups: dict[tuple[str, str], tuple[set[str], Counter[_Root]]] = {}
     for path, label, function, count in summed(roots, "path", "label", "function"):
         format = survey.formats.get(path, "export")
-        if format != "export":  # whose root is not written
+        if format != "export":  # export files do not write their root
             place = path if sizes[path] >= _ENOUGH_TREES else os.path.dirname(path)
             paths, tops = groups.setdefault((place, format), (set(), Counter()))
             paths.add(path)

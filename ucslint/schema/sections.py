@@ -8,7 +8,7 @@ _RARE = 2
 
 
 class LeftOut(NamedTuple):
-    """A label, variable or value that looks like a typo for `meant`. It occurs so many `times`."""
+    """A label, variable or value that looks like a typo for `meant`. `times` is its count."""
 
     kind: str
     name: str
@@ -17,7 +17,7 @@ class LeftOut(NamedTuple):
 
 
 class Ranked(NamedTuple):
-    """A list with the `usual` names first, and then those that are so `rare` as to need a look."""
+    """A list with the `usual` names first, then the `rare` ones, which the user should check."""
 
     usual: Sequence[str]
     rare: Sequence[str] = ()
@@ -35,7 +35,7 @@ def ranked(counts: Mapping[str, int], left_out: Container[str] = ()) -> Ranked:
 
 @dataclass(frozen=True)
 class Section:
-    """Settings for some `files`, which must not reach the `others`.
+    """Settings for some `files`, which must not apply to the `others`.
 
     They are the options of a `rule`, or else keys of the configuration. `remarks` are comments, by
     key, or under "" for the whole section. `summary` is text for the terminal. A section that

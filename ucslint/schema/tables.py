@@ -12,7 +12,8 @@ from ucslint.schema.survey import Survey
 
 _MOST_VALUES = 20
 _ROWS_PER_VALUE = 4
-# With fewer rows for each value that was seen once, the next file would have a new one.
+# Values are listed only if there are at least this many rows per value that was seen once.
+# Otherwise the next file would probably bring a new value.
 _ROWS_PER_SINGLETON = 20
 
 
@@ -49,7 +50,7 @@ def table_sections(survey: Survey) -> Iterator[Section]:
 
 
 def _mistyped_variables(tables: Mapping[str, Sequence[str]]) -> dict[str, str]:
-    """Each variable that only one table has, where several others have a name one slip away."""
+    """Each variable that only one table has, where several others have a name one typo away."""
     layouts = Counter(frozenset(names) for names in tables.values())
     counts = Counter(name for names in tables.values() for name in names)
     index = SlipIndex(name for name, count in counts.items() if count > 1)
@@ -76,7 +77,7 @@ def _enumerations(survey: Survey, files: list[str], others: set[str]) -> Iterato
                 counts.add(value, None, count)
         if counts.openness is not None:
             continue
-        # Any value of one character is a slip from any other, so only its case can be wrong.
+        # All values of one character are one typo apart, so only a difference in case counts.
         typos = {
             value: guess.meant
             for value, guess in TypoOdds(counts).guesses().items()

@@ -21,7 +21,7 @@ class Action(NamedTuple):
 
 
 def quick_fixes(marks: Sequence[Mark], checked: Checked) -> Iterator[Action]:
-    """The suggestion of each finding, and then each fix once: it mends all places of its fault."""
+    """The suggestion of each finding, then each fix. A fix is offered once, for all its places."""
     text = checked.text
     if text.has_doubtful_lines:  # an edit could land on the wrong line
         return

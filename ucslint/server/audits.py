@@ -1,4 +1,4 @@
-"""When a corpus is audited. Only its latest count is wanted, so a new one ends the one before."""
+"""Scheduling the audits of a corpus. Only the latest matters, so a new one cancels the last."""
 
 import asyncio
 import os
@@ -7,28 +7,28 @@ from collections.abc import Callable, Set
 from lsprotocol import types
 
 from ucslint.config.settings import Invocation
-from ucslint.server.counting import Count, count_corpus
+from ucslint.server.audit_process import AuditResult, audit_corpus
 from ucslint.server.editor import Editor
 from ucslint.wording import plural, visible
 
 
 class Audits:
-    """A corpus is known by its path. `on_count` is given that and each finished count."""
+    """A corpus is identified by its path. `on_result` is called with the path and each result."""
 
     def __init__(
-        self, editor: Editor, invocation: Invocation, on_count: Callable[[str, Count], None]
+        self, editor: Editor, invocation: Invocation, on_result: Callable[[str, AuditResult], None]
     ) -> None:
         self._editor = editor
         self._invocation = invocation
-        self._on_count = on_count
+        self._on_result = on_result
         self._running: dict[str, asyncio.Task[None]] = {}
-        self._counts: dict[str, Count] = {}
+        self._results: dict[str, AuditResult] = {}
 
-    def count_for(self, corpus: str, path: str) -> Count | None:
-        """The last count, if it holds for a file. If not, one is under way after this call."""
-        count = self._counts.get(corpus)
-        if count is not None and count.is_current_for(path):
-            return count
+    def result_for(self, corpus: str, path: str) -> AuditResult | None:
+        """The last result, if it is current for a file. If not, make sure an audit is running."""
+        result = self._results.get(corpus)
+        if result is not None and result.is_current_for(path):
+            return result
         if corpus not in self._running or self._running[corpus].done():
             self.restart(corpus)
         return None
@@ -39,19 +39,22 @@ class Audits:
         self._running[corpus] = self._editor.start(self._audit(corpus))
 
     def stop_all_but(self, wanted: Set[str | None]) -> None:
-        """The count of a corpus is kept, unless it was about to be replaced."""
+        """Cancel the other audits.
+
+        A corpus keeps its last result, unless that was being replaced.
+        """
         for corpus in self._running.keys() - wanted:
             if self._running.pop(corpus).cancel():
-                self._counts.pop(corpus, None)
+                self._results.pop(corpus, None)
 
     async def _audit(self, corpus: str) -> None:
         async with self._editor.busy_with(f"Auditing {visible(os.path.basename(corpus))}"):
-            count = await count_corpus(self._invocation, corpus)
-            while count.settings_have_changed():
-                count = await count_corpus(self._invocation, corpus)
-        earlier, self._counts[corpus] = self._counts.get(corpus), count
-        if count.problems and not (earlier and earlier.problems == count.problems):
-            first, *others = count.problems
+            result = await audit_corpus(self._invocation, corpus)
+            while result.settings_have_changed():
+                result = await audit_corpus(self._invocation, corpus)
+        earlier, self._results[corpus] = self._results.get(corpus), result
+        if result.problems and not (earlier and earlier.problems == result.problems):
+            first, *others = result.problems
             more = f" (and {plural(len(others), 'other problem')})" if others else ""
             self._editor.say(f"the audit is not complete: {first}{more}", types.MessageType.Warning)
-        self._on_count(corpus, count)
+        self._on_result(corpus, result)

@@ -35,7 +35,7 @@ class Checked(NamedTuple):
 
 
 class Outdated(BaseException):
-    """Ends a check whose text has changed. An `Exception` would pass for the failure of a rule."""
+    """Ends a check whose text has changed. An `Exception` would be taken for a rule's crash."""
 
 
 class Checker:
@@ -106,7 +106,7 @@ class Checker:
 
 
 class _OneFileSession(Session):
-    """Leaves out the rules that compare the files of a corpus. `counting.py` runs those."""
+    """Leaves out the rules that compare the files of a corpus. `audit_process.py` runs those."""
 
     def __init__(self, invocation: Invocation) -> None:
         super().__init__(invocation)

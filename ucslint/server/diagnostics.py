@@ -58,7 +58,7 @@ def marks_at(marks: Sequence[Mark], wanted: types.Range) -> list[Mark]:
 
 
 def remarks_on(checked: Checked) -> Iterator[types.Diagnostic]:
-    """What keeps a text with few marks from passing for a clean one. It stands at the top."""
+    """Notices at the top of the file, where it was not fully checked or findings are hidden."""
     result = checked.result
     if checked.settings_error is not None:
         if has_known_suffix(os.path.basename(result.path)):
@@ -80,7 +80,7 @@ def _at_the_top(message: str, severity: str) -> types.Diagnostic:
 def _related(
     other: Location, finding: Diagnostic, text: Text, uri: str
 ) -> types.DiagnosticRelatedInformation:
-    """Another file is not read for the sake of a column, so there the link leads to the line."""
+    """A link into another file leads to the line's start: a column would need that file's text."""
     if other.path == finding.path:
         position = text.position(other.line, other.column)
     else:

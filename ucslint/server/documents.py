@@ -12,15 +12,15 @@ from pygls.uris import to_fs_path, urlparse
 from ucslint.config.settings import Invocation
 from ucslint.errors import UsageError
 from ucslint.findings.results import Diagnostic
+from ucslint.server.audit_process import AuditResult, corpus_of
 from ucslint.server.audits import Audits
 from ucslint.server.checking import Checked, Checker
-from ucslint.server.counting import Count, corpus_of
 from ucslint.server.diagnostics import Mark, mark_of, remarks_on
 from ucslint.server.editor import Editor
 from ucslint.server.moving import moved
 from ucslint.server.text import Text
 
-# In seconds. Changes that follow each other within the first are checked as one.
+# In seconds. Changes less than `_PAUSE_BEFORE_CHECK` apart are checked together.
 _PAUSE_BEFORE_CHECK = 0.02
 _PAUSE_BETWEEN_POLLS = 1.0
 
@@ -51,7 +51,7 @@ class Documents:
         self._open: dict[str, Document] = {}
         self._check_thread = ThreadPoolExecutor(max_workers=1)
         self._polling: asyncio.Task[None] | None = None
-        self._audits = Audits(editor, invocation, self._publish_count)
+        self._audits = Audits(editor, invocation, self._publish_audit)
 
     def get(self, uri: str) -> Document | None:
         return self._open.get(uri)
@@ -141,7 +141,7 @@ class Documents:
                             self._check(document)
 
     async def _is_still_wrong(self, checker: Checker, error: str) -> bool:
-        """Settings that could not be read are tried again, since no stamps tell of a change."""
+        """Read broken settings again. Their files are not known, so those cannot be watched."""
         if checker.has_settings:
             return True
         return await asyncio.wrap_future(self._check_thread.submit(checker.load_settings)) == error
@@ -165,22 +165,22 @@ class Documents:
                 document.corpus = corpus_of(path, self._invocation, self._editor.folders)
             except UsageError:
                 return  # the configuration was broken just now, which the next check will say
-            if count := self._audits.count_for(document.corpus, path):
-                _take_findings(document, count)
+            if result := self._audits.result_for(document.corpus, path):
+                _take_findings(document, result)
 
-    def _publish_count(self, corpus: str, count: Count) -> None:
+    def _publish_audit(self, corpus: str, result: AuditResult) -> None:
         for document in self._open.values():
             if document.corpus == corpus:
-                _take_findings(document, count)
+                _take_findings(document, result)
                 self._publish(document)
 
     def _drop_idle_audits(self) -> None:
         self._audits.stop_all_but({each.corpus for each in self._open.values()})
 
 
-def _take_findings(document: Document, count: Count) -> None:
+def _take_findings(document: Document, result: AuditResult) -> None:
     path = document.checker.path
-    if path not in count.findings:
+    if path not in result.findings:
         document.audit_findings = []
-    elif (lines := count.saved_lines(path)) is not None:
-        document.audit_findings, document.audited_lines = count.findings[path], lines
+    elif (lines := result.saved_lines(path)) is not None:
+        document.audit_findings, document.audited_lines = result.findings[path], lines

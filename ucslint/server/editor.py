@@ -19,7 +19,7 @@ class Editor:
 
     @property
     def folders(self) -> list[str]:
-        """Those that it has open as projects."""
+        """The folders that the editor has open as projects."""
         workspace = self._server.workspace
         uris = [*(folder.uri for folder in workspace.folders.values()), workspace.root_uri]
         return [path for uri in uris if uri and (path := to_fs_path(uri))]

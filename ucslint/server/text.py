@@ -1,4 +1,4 @@
-"""One state of an editor's text, and how ucslint's places in it become the protocol's."""
+"""One version of an editor's text, with conversion from ucslint's positions to LSP's."""
 
 import io
 import re
@@ -30,7 +30,7 @@ class Text:
 
     @cached_property
     def data(self) -> bytes:
-        """The text in UTF-8. What has no place there is replaced by one character."""
+        """The text in UTF-8. A lone surrogate becomes U+FFFD, so that columns stay the same."""
         try:
             return self.content.encode()
         except UnicodeEncodeError:

@@ -176,7 +176,7 @@ class Blanker:
         return line[end + len(closer) :].lstrip(" ").rjust(len(line), _BLANKED)
 
     def _habit_of(self, marker: str) -> Habit:
-        """A note if the file's start has such comments; else a warning, as they may be left over."""
+        """A note if the file's start has such comments; else a warning: they may be strays."""
         what = f"comment lines start with {quote(marker)}"
         return Convention(
             "SGML tags stand around the trees" if marker == "<" else what,

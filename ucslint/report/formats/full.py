@@ -14,7 +14,7 @@ START = (
 
 def write(report: Report, out: TextIO, options: Options) -> None:
     write_changes(report, out)
-    if report.diagnostics:  # or else rich is not imported, which a passing hook should not wait for
+    if report.diagnostics:  # importing rich is slow, and a clean run does not need it
         from ucslint.report.full_report import write_findings
 
         write_findings(report, out, options)

@@ -19,7 +19,7 @@ from ucslint.wording import plural
 
 START = r"(?s)<!doctype html>.*?<title>ucslint report"
 MOST_FINDINGS = 3000
-# In characters. Whole trees are most of a page's weight, which should stay that of a mail.
+# In characters. Whole trees make up most of a page, which should be small enough to email.
 _ROOM_FOR_WHOLE_SENTENCES = 5_000_000
 _MOST_PROBLEMS = 50
 
@@ -38,10 +38,10 @@ def _parts(report: Report, options: Options) -> Iterator[str]:
         element, taken = article(each, number, with_whole=room > 0)
         articles.append(element)
         room -= taken
-    said = (*report.problems, *report.remarks)
-    notices = [*said[:_MOST_PROBLEMS], *_left_out(report, len(listed), with_whole)]
-    if len(said) > _MOST_PROBLEMS:
-        notices.append(f"Left out: {plural(len(said) - _MOST_PROBLEMS, 'more problem')}.")
+    messages = (*report.problems, *report.remarks)
+    notices = [*messages[:_MOST_PROBLEMS], *_left_out(report, len(listed), with_whole)]
+    if len(messages) > _MOST_PROBLEMS:
+        notices.append(f"Left out: {plural(len(messages) - _MOST_PROBLEMS, 'more problem')}.")
     style, script = (
         (files("ucslint.report.page") / name).read_text(encoding="ascii")
         for name in ("page.css", "page.js")

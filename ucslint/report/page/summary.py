@@ -60,7 +60,7 @@ def _totals(kind: str, rows: list[Total], listed: set[str], severities: list[Sev
         more = (
             f"<details><summary>{plural(len(rest), f'more {kind}')}</summary>"
             + table(rows[_FIRST_ROWS:_MOST_ROWS])
-            + (f"<p>Left out: {plural(unlisted, kind)} with no more.</p>" if unlisted > 0 else "")
+            + (f"<p>Left out: {plural(unlisted, kind)} ranked lower.</p>" if unlisted > 0 else "")
             + "</details>"
         )
     return f"<section><h2>By {kind}</h2>{table(rows[:_FIRST_ROWS])}{more}</section>"
@@ -78,7 +78,7 @@ def _bar(counts: Counter[Severity], most: int) -> str:
 
 
 def controls(listed: Sequence[Diagnostic]) -> str:
-    """Hidden until the script, which alone can make them work, has run."""
+    """The filter controls. They need the script, so they are hidden until it has run."""
     choices = (
         _choice("severity", "All severities", (each.severity for each in listed)),
         _choice("rule", "All rules", (each.rule for each in listed)),

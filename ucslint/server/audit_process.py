@@ -1,6 +1,6 @@
 """Running the rules that compare all files of a corpus, in a process of their own.
 
-A process can be stopped when its count is outdated, and takes no time from the checks that follow
+A process can be stopped when its audit is outdated, and takes no time from the checks that follow
 keystrokes. It is spawned, since Polars does not survive a fork.
 """
 
@@ -28,7 +28,7 @@ from ucslint.storage.atomic import Stamps, stamps
 _LOW_PRIORITY = 10
 
 
-class Count(NamedTuple):
+class AuditResult(NamedTuple):
     """The outcome of one audit. Files are given by absolute path, with the stamps they had."""
 
     findings: dict[str, list[Diagnostic]]
@@ -63,21 +63,21 @@ def corpus_of(path: str, invocation: Invocation, workspace_folders: Iterable[str
     return next((folder for folder in folders if PurePath(path).is_relative_to(folder)), path)
 
 
-async def count_corpus(invocation: Invocation, corpus: str) -> Count:
+async def audit_corpus(invocation: Invocation, corpus: str) -> AuditResult:
     """Audit the files as they are on disk. Cancelling this ends the process."""
     context = multiprocessing.get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
     invocation = invocation._replace(
         settings=replace(invocation.settings, jobs=1, skip_unknown=True), paths=(corpus,)
     )
-    process = context.Process(target=_count_and_send, args=(invocation, sender), daemon=True)
+    process = context.Process(target=_audit_and_send, args=(invocation, sender), daemon=True)
     with sender, safe_import_path():
         process.start()
 
-    def receive() -> Count:
+    def receive() -> AuditResult:
         try:
             with receiver:
-                result: Count = receiver.recv()
+                result: AuditResult = receiver.recv()
         except (EOFError, OSError):
             return _failure("its process ended early, perhaps for lack of memory")
         return result
@@ -88,19 +88,19 @@ async def count_corpus(invocation: Invocation, corpus: str) -> Count:
         process.kill()
 
 
-def _count_and_send(invocation: Invocation, sender: Connection) -> None:
+def _audit_and_send(invocation: Invocation, sender: Connection) -> None:
     if hasattr(os, "nice"):
         os.nice(_LOW_PRIORITY)
     stop_before_polars_crashes()
     try:
-        result = _count(Session(invocation))
+        result = _audit(Session(invocation))
     except (UsageError, UnfitProcessor) as error:
         result = _failure(str(error))
     _end_if_orphaned()
     sender.send(result)
 
 
-def _count(session: Session) -> Count:
+def _audit(session: Session) -> AuditResult:
     targets = session.discover()
     before = stamps(target.absolute for target in targets)
     settings = stamps(session.settings_paths())
@@ -110,15 +110,15 @@ def _count(session: Session) -> Count:
         if session.registry[each.rule].across_files:
             findings.setdefault(os.path.abspath(each.path), []).append(each)
     encodings = {path: session.plan(path).encoding for path in findings}
-    return Count(findings, encodings, before, settings, report.problems)
+    return AuditResult(findings, encodings, before, settings, report.problems)
 
 
-def _failure(reason: str) -> Count:
-    return Count({}, {}, {}, {}, [reason])
+def _failure(reason: str) -> AuditResult:
+    return AuditResult({}, {}, {}, {}, [reason])
 
 
 def _end_if_orphaned(done: int = 0, total: int = 0) -> None:
-    """A server that is killed cannot stop this process, which therefore looks now and then."""
+    """Exit if the server has died. A killed server cannot stop this process itself."""
     server = multiprocessing.parent_process()
     if server is not None and not server.is_alive():
         os._exit(1)
