@@ -119,3 +119,11 @@ def test_a_long_comment_is_quoted_where_it_differs(change):
     text = f"# note = {'very ' * 20}good\n{CONLLU.text()}"
     change(text, text.replace("good", "bad"), "a.conllu")
     assert messages()[0].endswith('very good" became "... very very bad"')
+
+
+@pytest.mark.parametrize("compared_with", [("--since", "HEAD"), ("--against", "gold.mrg")])
+def test_a_report_that_starts_with_totals_can_be_replaced(compared_with, change, write, cli):
+    change(PENN.text(), PENN.text().replace("NNS", "NNPS", 1))
+    write("gold.mrg", PENN.text())
+    arguments = *compared_with, "--show-changes", "--output-file", "report.txt", "a.mrg"
+    assert [cli(*arguments).code for _ in range(2)] == [0, 0]
