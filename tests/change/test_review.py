@@ -127,3 +127,9 @@ def test_a_report_that_starts_with_totals_can_be_replaced(compared_with, change,
     write("gold.mrg", PENN.text())
     arguments = *compared_with, "--show-changes", "--output-file", "report.txt", "a.mrg"
     assert [cli(*arguments).code for _ in range(2)] == [0, 0]
+
+
+def test_a_saved_clean_run_is_known_as_a_report(change, cli, write):
+    change(PENN.text(), PENN.text().replace("NNS", "NNPS"))
+    write("report.txt", cli("--since", "HEAD").out)
+    assert cli("--since", "HEAD", "--output-file", "report.txt", "a.mrg").code == 0

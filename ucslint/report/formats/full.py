@@ -8,7 +8,7 @@ from ucslint.report.changes import write_changes
 
 START = (
     r"(?:\x1b\[[0-9;]*m)*(?:error|warning|note)\[[\w.-]+/[\w.-]+\]"
-    r"|Checked [0-9,]+ files?\b.*: .*(?:error|warning)"  # all that a clean run writes
+    r"|Checked [0-9,]+ (?:changed )?files?\b.*: .*(?:error|warning)"  # all that a clean run writes
     r"|(?:Agreement|Changes):\r?\n +[0-9][0-9,.]*%?  \S"  # the totals of --show-changes
 )
 
