@@ -3,6 +3,8 @@ from random import Random
 
 import pytest
 from rich.cells import cell_len
+from rich.console import Console
+from rich.text import Text
 
 from tests.generate import treebanks
 from tests.report.samples import SAGA, arcs, diagnostic, tangle, tree
@@ -11,6 +13,7 @@ from ucslint.findings.views import ArcView, TreeView
 from ucslint.report.diagnostic import render
 from ucslint.report.drawing import draw, running_text
 from ucslint.report.outline import Outline
+from ucslint.report.terminal import wrapped
 
 HEARING = """A/DET/2/det hearing/NOUN/4/nsubj is/AUX/4/aux scheduled/VERB/0/root on/ADP/7/case
     the/DET/7/det issue/NOUN/2/nmod today/NOUN/4/obl"""
@@ -197,3 +200,16 @@ def test_the_findings_of_one_sentence_share_its_outline_and_keep_their_own_marks
             own.words,
             own.children,
         )
+
+
+@pytest.mark.parametrize("letters", ["ab ", "aðb.  ", "abcdefghijk ", "a木b ", "ab\u0301 \t"])
+def test_lines_are_broken_where_rich_breaks_them(letters):
+    random, console = Random(0), Console()
+    for _ in range(200):
+        text = Text("".join(random.choices(letters, k=60)).strip())
+        text.stylize("red", 10, 40)
+        width = random.randint(5, 25)
+        expected = list(text.wrap(console, width))
+        for line in expected:
+            line.rstrip()
+        assert wrapped(text, width) == expected
