@@ -28,6 +28,11 @@ class Counts(NamedTuple):
         table = self.table.select("key", *columns)
         return keys.join(table, "key", "left", maintain_order="left").drop("key")
 
+    def has(self, contexts: pl.Series, values: pl.Series) -> pl.Series:
+        """Whether the table has each pair of a context and a value."""
+        pairs = pl.DataFrame({"context": contexts, "value": values})
+        return pairs.select(_KEY.is_in(self.table["key"].implode()).fill_null(False)).to_series()
+
     def limited_to(self, contexts: pl.Series) -> "Counts":
         """Only the rows of some contexts, which are quicker to search."""
         return self._replace(table=self.table.filter(col("context").is_in(contexts.implode())))
@@ -50,6 +55,6 @@ def counted(parts: Iterable[pl.DataFrame], contexts: Sequence[pl.Expr]) -> list[
 
 
 def _grouped(rows: pl.DataFrame, found: pl.Expr) -> pl.DataFrame:
-    return rows.group_by(key=_KEY).agg(
-        col("context", "value").first(), col("count").sum(), col("first").min(), found=found
-    )
+    pairs = rows.lazy().group_by("context", "value")
+    table = pairs.agg(col("count").sum(), col("first").min(), found=found)
+    return table.collect(engine="streaming").rechunk().with_columns(key=_KEY)

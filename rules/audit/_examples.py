@@ -37,9 +37,12 @@ def sentences(
     `at` is the number of a token and the name of a field. With `has_deps` the file is CoNLL-U, and
     DEPS repeats the head and the relation unless it is given.
     """
-    blocks = [*(usual.format(n) for n in range(_SIZE)), *filter(None, [odd])]
-    rows = [[_fields(n, t, has_deps) for n, t in enumerate(each.split(), 1)] for each in blocks]
-    content = "\n".join("".join("\t".join(row) + "\n" for row in each) for each in rows)
+    rows = [
+        [_fields(n, token, has_deps) for n, token in enumerate(each.split(), 1)]
+        for each in filter(None, [usual, odd])
+    ]
+    first, *last = ("".join("\t".join(row) + "\n" for row in each) for each in rows)
+    content = "\n".join([*map(first.format, range(_SIZE)), *last])
     text = f"{_SIZE} sentences like `{usual.format('')}`" + (f", and then `{odd}`" if odd else "")
     names = "/".join(_WRITTEN[: max(each.count("/") for each in f"{usual} {odd}".split()) + 1])
     place = None

@@ -97,10 +97,12 @@ def _possible_suspects(
     """A quick filter for possible suspects, since weighing all candidates would take too long."""
     odds, is_rare = pl.lit(0.0), pl.lit(False)
     for each in minorities:
-        found = each.looked_up(each.of(nodes), nodes["value"], "odds", "is_rare")
-        odds += found["odds"].fill_null(0)
-        is_rare |= found["is_rare"].fill_null(False)
-    return nodes.filter(odds >= least, is_rare)
+        rare = each._replace(table=each.table.filter("is_rare"))
+        is_rare |= rare.has(each.of(nodes), nodes["value"])
+    nodes = nodes.filter(is_rare)
+    for each in minorities:
+        odds += each.looked_up(each.of(nodes), nodes["value"], "odds")["odds"].fill_null(0)
+    return nodes.filter(odds >= least)
 
 
 def _weighed(

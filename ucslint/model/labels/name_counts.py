@@ -72,11 +72,18 @@ class NameCounts:
 def counts_by_kind(uses: Iterable[LabelUse]) -> dict[str, NameCounts]:
     """The context of a function is the category or tag that has it."""
     counts: dict[str, NameCounts] = defaultdict(NameCounts)
+    by_label: dict[tuple[str, str, str | None], dict[Hashable, int]] = defaultdict(dict)
     for role, label, function, context, times in uses:
-        names = cached_names_in(role, label, function)
+        own = by_label[role, label, function]
+        own[context] = own.get(context, 0) + times
+    for whole_label, own in by_label.items():
+        names = cached_names_in(*whole_label)
         for kind, name in names:
-            bearer = names[0][1] if names[0][0] != "function" else ""
-            counts[kind].add(name, bearer if kind == "function" else context, times)
+            if kind == "function":
+                bearer = names[0][1] if names[0][0] != "function" else ""
+                counts[kind].add(name, bearer, sum(own.values()))
+            else:
+                counts[kind].contexts[name].update(own)
     # A frontier may be a tag or a category.
     tags = counts.get("tag", NameCounts()).contexts
     for name, contexts in counts.pop("label", NameCounts()).contexts.items():
