@@ -54,6 +54,7 @@ class Corpus:
             marks.with_row_index("sentence"), "stored", "left", maintain_order="left"
         )
         self._nodes = PackedNodes(self._summaries, marks)
+        self.is_small = self._nodes.is_small
 
     @cached_property
     def file_sizes(self) -> dict[str, int]:
@@ -111,7 +112,7 @@ class Corpus:
                     value=question.column,
                 )
 
-        if self._nodes.is_small:
+        if self.is_small:
             kept = list(chosen())
             return lambda: kept
         return chosen

@@ -16,6 +16,9 @@ from ._summary import Summary, summary_of
 _Found = Finding | Deferred | Remark
 _Check = Callable[[Corpus, Options], Iterable[_Found]]
 
+# While one rule runs Python code, Polars has the other cores work for a second one.
+_THREADS = 2
+
 
 class _Corpora(NamedTuple):
     corpora: list[Corpus]
@@ -48,7 +51,12 @@ def _corpora(files: Mapping[str, list[Summary]]) -> _Corpora:
     return _Corpora(corpora, list(map(Remark, remarks)))
 
 
-_GATHERER = Gatherer("audit", Columns, summary_of, _corpora)
+def _most_threads(run: _Corpora) -> int:
+    """Each thread has its own counts, which a large corpus has no memory to spare for."""
+    return _THREADS if all(each.is_small for each in run.corpora) else 1
+
+
+_GATHERER = Gatherer("audit", Columns, summary_of, _corpora, _most_threads=_most_threads)
 
 
 def audit_rule(name: str, **more: Any) -> Callable[[_Check], Rule]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
+from threading import Lock
 
 import numpy as np
 import polars as pl
@@ -25,6 +26,7 @@ class PackedNodes:
     def __init__(self, summaries: Sequence[Summary], marks: pl.DataFrame) -> None:
         self._summaries, self._marks = summaries, marks
         self.is_small = marks["size"].sum() <= _MOST_UNPACKED
+        self._unpacking = Lock()  # rules run side by side
 
     def parts(self, columns: Collection[str]) -> Iterator[pl.DataFrame]:
         """Frames of whole sentences, with at least those of some columns that are stored.
@@ -32,7 +34,9 @@ class PackedNodes:
         They have the marks too, the `place` of each node, and its `parent` as a row of the frame.
         """
         if self.is_small:
-            yield self._whole
+            with self._unpacking:
+                whole = self._whole
+            yield whole
             return
         first, size = 0, 0
         for number, summary in enumerate(self._summaries, 1):

@@ -19,6 +19,10 @@ def run_program() -> None:
     # The models have no reference cycles, so frequent garbage collection is wasted time. The
     # sentences that are buffered for one frame stay below this number of objects.
     gc.set_threshold(1_000_000)
+    # A thread that makes many short calls to Polars would wait 5 ms for Python's lock after each.
+    sys.setswitchinterval(0.0005)
+    # Our matrices are small, and the threads of NumPy's library would spin between them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Being terminated cleans up as Ctrl-C does: no worker or half-written file stays behind.
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:

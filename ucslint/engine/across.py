@@ -1,8 +1,9 @@
 """The rules that look at all files of a run at once."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
 
 from ucslint.config.selection import ActiveRule
 from ucslint.engine.check import FileCheck, Outcome
@@ -20,6 +21,13 @@ if TYPE_CHECKING:
     from ucslint.engine.workers import Workers
 
 
+class _Yielded(NamedTuple):
+    """What a rule has yielded, and why it stopped if it failed."""
+
+    items: list[Finding | Deferred | Remark]
+    failure: str | None
+
+
 def check_across_files(
     session: Session, outcomes: Mapping[Target, Outcome], workers: "Workers | None" = None
 ) -> tuple[list[FileResult], list[str], list[str]]:
@@ -31,25 +39,18 @@ def check_across_files(
     for result, items in outcomes.values():
         for name in items if result.path in targets else ():
             gathered.setdefault(name, {})[result.path] = items[name]
-    combined: dict[str, object] = {}
     yielded: list[tuple[str, Finding | Deferred]] = []
     remarks: list[str] = []
     failures: dict[str, str] = {}
-    for name, (rule, _, arguments, _) in sorted(rules.items()):
-        gatherer = rule.gatherer
-        if gatherer is None or gatherer.name not in gathered:
-            continue
-        try:
-            if gatherer.name not in combined:
-                combined[gatherer.name] = gatherer.combine(gathered[gatherer.name])
-            for each in rule.check(combined[gatherer.name], *arguments):
-                if isinstance(each, Remark):
-                    remarks.append(each.text)
-                else:
-                    yielded.append((name, _valid(each, targets)))
-        except RULE_FAILURES as error:
-            failures[name] = described_with_line(error)
-    combined.clear()  # frees its memory before the sentences are read again
+    jobs = workers.count if workers else 1
+    for name, (own, failure) in _called(rules, gathered, targets, jobs).items():
+        if failure is not None:
+            failures[name] = failure
+        for each in own:
+            if isinstance(each, Remark):
+                remarks.append(each.text)
+            else:
+                yielded.append((name, each))
     found: dict[str, list[tuple[str, Finding]]] = {}
     for name, finding in _findings(session, yielded, targets, failures, workers):
         found.setdefault(targets[finding.path or ""].path, []).append((name, finding))
@@ -74,7 +75,60 @@ def _rules_across_files(session: Session, targets: Mapping[str, Target]) -> dict
     }
 
 
-def _valid(found: object, targets: Mapping[str, Target]) -> Finding | Deferred:
+def _called(
+    rules: Mapping[str, ActiveRule],
+    gathered: Mapping[str, Mapping[str, list[object]]],
+    targets: Mapping[str, Target],
+    jobs: int,
+) -> dict[str, _Yielded]:
+    """What each rule yields, in the order of their names."""
+    by_gatherer: dict[str, list[ActiveRule]] = {}
+    for _, each in sorted(rules.items()):
+        if each.rule.gatherer is not None and each.rule.gatherer.name in gathered:
+            by_gatherer.setdefault(each.rule.gatherer.name, []).append(each)
+    called: dict[str, _Yielded] = {}
+    for name, own in by_gatherer.items():
+        gatherer, names = own[0].rule.gatherer, [each.rule.name for each in own]
+        assert gatherer is not None
+        try:
+            combined = gatherer.combine(gathered[name])
+        except RULE_FAILURES as error:
+            called |= dict.fromkeys(names, _Yielded([], described_with_line(error)))
+            continue
+        threads = min(jobs, gatherer._most_threads(combined))
+        results = _in_threads(partial(_call, combined, targets), own, threads)
+        called |= zip(names, results, strict=True)
+    return dict(sorted(called.items()))
+
+
+def _in_threads(
+    call: Callable[[ActiveRule], _Yielded], rules: Sequence[ActiveRule], threads: int
+) -> list[_Yielded]:
+    if threads < 2:
+        return list(map(call, rules))
+    from concurrent.futures import ThreadPoolExecutor
+
+    pool = ThreadPoolExecutor(threads)
+    try:
+        return list(pool.map(call, rules))
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)  # Ctrl-C does not wait for a rule
+
+
+def _call(combined: object, targets: Mapping[str, Target], active: ActiveRule) -> _Yielded:
+    rule, _, arguments, _ = active
+    items = []
+    try:
+        for each in rule.check(combined, *arguments):
+            items.append(_valid(each, targets))
+    except RULE_FAILURES as error:
+        return _Yielded(items, described_with_line(error))
+    return _Yielded(items, None)
+
+
+def _valid(found: object, targets: Mapping[str, Target]) -> Finding | Deferred | Remark:
+    if isinstance(found, Remark):
+        return found
     if isinstance(found, Deferred) and all(each.path in targets for each in found.addresses):
         return found
     if isinstance(found, Finding) and found.path in targets:

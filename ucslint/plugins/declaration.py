@@ -43,6 +43,8 @@ class Gatherer:
     gather: Callable[[Any], object]
     combine: Callable[[Mapping[str, list[Any]]], object] = dict
     formats: Collection[str] = ()
+    # How many rules may read the combined data at once, each in a thread.
+    _most_threads: Callable[[Any], int] = lambda _: 1
 
     def __call__(self, model: object) -> object:
         return self.gather(model)
