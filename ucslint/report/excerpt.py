@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rich.cells import cell_len
+from rich.cells import cached_cell_len, cell_len
 
 from ucslint.findings.results import Excerpt
 from ucslint.report.safety import inert
@@ -47,7 +47,7 @@ def _field_widths(excerpts: Sequence[Excerpt]) -> list[int]:
 def _cells(excerpt: Excerpt, widths: list[int]) -> list[str]:
     """What stands on the screen for each character."""
     text = excerpt.text
-    if text.isascii() and text.isprintable() and "##[" not in text:
+    if text.isprintable() and "##[" not in text:
         return list(text)
     is_row = not excerpt.cut_before and not text.startswith("\t")
     cells: list[str] = []
@@ -69,7 +69,7 @@ def _cells(excerpt: Excerpt, widths: list[int]) -> list[str]:
 
 def _window(cells: list[str], excerpt: Excerpt, anchor: int, width: int) -> ScreenLine:
     """Cut a long line so that the character `anchor` stands a third of the way in."""
-    sizes = [cell_len(cell) for cell in cells]
+    sizes = list(map(cached_cell_len, cells))
     first, last = 0, len(cells)
     if sum(sizes) + len(_CUT) * (excerpt.cut_before + excerpt.cut_after) > width:
         room = width - 2 * len(_CUT)

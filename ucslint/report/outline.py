@@ -100,9 +100,10 @@ class Hierarchy:
 
     def runs(self, node: int, *, own_only: bool = False) -> list[range]:
         """The unbroken runs of the words under a node, or of those that it owns itself."""
-        first, last, count = self._first[node], self._last[node], self._count[node]
-        if not own_only and count == last - first + 1:
-            return [range(first, last + 1)]
+        if not own_only and self.children[node]:
+            first, last, count = (each[node] for each in self._extents())
+            if count == last - first + 1:
+                return [range(first, last + 1)]
         if (node, own_only) not in self._runs:
             nodes = [node] if own_only else self.under(node)
             slots = sorted(slot for each in nodes for slot in self._own.get(each, ()))
@@ -136,10 +137,19 @@ class Hierarchy:
         self._forms_before = [0, *accumulate(word.text is not None for word in self.words)]
         self._runs: dict[tuple[int, bool], list[range]] = {}
         self._own: dict[int, list[int]] = {}
-        size = self.root + 1
-        first, last, count = [len(self.words)] * size, [-1] * size, [0] * size
+        self._measured: list[list[int]] = []
         for slot, word in enumerate(self.words):
             self._own.setdefault(word.owner, []).append(slot)
+
+    def _extents(self) -> list[list[int]]:
+        """The first and the last word under each node, and their number.
+
+        They are measured on demand, since the text for a finding on a word does not need them.
+        """
+        if self._measured:
+            return self._measured
+        size = self.root + 1
+        first, last, count = [len(self.words)] * size, [-1] * size, [0] * size
         for node, slots in self._own.items():
             first[node], last[node], count[node] = slots[0], slots[-1], len(slots)
         for node in reversed(self.under(self.root)[1:]):
@@ -149,7 +159,8 @@ class Hierarchy:
                 first[parent] = first[node]
             if last[node] > last[parent]:
                 last[parent] = last[node]
-        self._first, self._last, self._count = first, last, count
+        self._measured += first, last, count  # in place, for the copies to share
+        return self._measured
 
     def _cut_cycles(self, parents: list[int]) -> None:
         for ring in cycles(parents):
