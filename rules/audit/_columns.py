@@ -31,10 +31,12 @@ def key_of(*columns: str | pl.Expr) -> pl.Expr:
 
     It is null if any of them is. This is several times as quick as hashing a struct.
     """
-    key = pl.repeat(1, pl.len(), dtype=pl.UInt64)
-    for column in columns:
-        number = (col(column) if isinstance(column, str) else column).to_physical()
-        key = key * 0x9E3779B97F4A7C15 + number.cast(pl.UInt64, wrap_numerical=True)
+    if not columns:
+        return pl.repeat(1, pl.len(), dtype=pl.UInt64)
+    expressions = (col(each) if isinstance(each, str) else each for each in columns)
+    key, *rest = (each.to_physical().cast(pl.UInt64, wrap_numerical=True) for each in expressions)
+    for number in rest:
+        key = key * 0x9E3779B97F4A7C15 + number
     return key
 
 

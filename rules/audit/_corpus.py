@@ -48,6 +48,7 @@ class Corpus:
         is_own = stored["path"].is_in(paths)
         own = stored if is_own.all() else stored.filter(is_own)
         self.sentences, self.drafts = with_copies_marked(own)
+        self._addresses = self.sentences.select(Address._fields).get_columns()
         self.size = int(self.sentences["size"].filter(self.sentences["is_counted"]).sum())
         marks = self.sentences.select("stored", "is_counted", "is_judged")
         marks = stored.select("stored", "size").join(
@@ -62,7 +63,7 @@ class Corpus:
         return dict(self.sentences.group_by("path").agg(col("size").sum()).iter_rows())
 
     def address(self, sentence: int) -> Address:
-        return Address._make(self.sentences[name][sentence] for name in Address._fields)
+        return Address._make(column[sentence] for column in self._addresses)
 
     def copies(self, sentence: int) -> list[int]:
         """The later sentences with the same words and nodes as one that is judged."""

@@ -181,6 +181,9 @@ class _Run:
                 self._targets[target.absolute] = target._replace(format=format)
                 if outcome is not None:
                     self._record([target], [outcome])
+                    if outcome.gathered:
+                        # Import the rules across files now, while the workers still have work.
+                        self._session.rules_of(self._targets[target.absolute])
 
     def _check_here(self, target: Target) -> None:
         check = self._open(target)
