@@ -271,6 +271,11 @@ def test_links_that_a_tool_writes_by_default_are_a_loss(old, new, said, change):
     assert said in only(found) if said else not found
 
 
+def test_enhanced_edges_may_be_brought_up_to_date_with_the_basic_ones(change):
+    change(CONLLU.text().replace("2:det", "3:det"), CONLLU.text(), CONLLU.name)
+    assert verdicts() == []
+
+
 def test_an_attribute_that_is_lost_is_named(change):
     change(ALPINO.text().replace(" pos=", ' pt="n" pos='), ALPINO.text(), ALPINO.name)
     assert only(since().diagnostics).message.startswith("the pt values of 20 of 20")

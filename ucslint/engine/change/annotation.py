@@ -158,7 +158,10 @@ class Annotation:
             if name == "head":
                 is_own = value not in (str(position), str(position + 2), "0")
             elif name == "enhanced edges":
-                is_own = any(e.partition(":")[0] != fields.get("head") for e in value.split("|"))
+                # A single edge with the basic relation is a copy, even if its head is out of date.
+                head, _, relation = value.partition(":")
+                is_copy = head == fields.get("head") or relation == fields.get("relation")
+                is_own = "|" in value or not is_copy
             else:
                 is_own = value.casefold() != word.casefold()
             if is_own:
