@@ -374,3 +374,10 @@ def test_a_recurring_note_may_be_cleared(change):
     ]
     change("".join(records), "".join(records).replace("(CODE {TODO}) ", ""), "a.psd")
     assert verdicts() == []
+
+
+def test_a_large_table_is_read_beside_the_check_with_the_same_result(change, monkeypatch):
+    change(TABLE.text(), TABLE.text(TABLE.records(range(9))), TABLE.name)
+    expected = since().diagnostics
+    monkeypatch.setattr("ucslint.engine.change.run._LARGE", 0)
+    assert only(since().diagnostics) == only(expected)

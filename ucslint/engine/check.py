@@ -153,12 +153,17 @@ class FileCheck:
 
     def _parts(self, events: Iterable[object], buffer: ColumnBuffer) -> Iterator[Part]:
         """Yield the reader's `Part` events, and handle all its other events here."""
+        observe = (
+            self.session.on_table_model if self.format and self.format.kind == "table" else None
+        )
         for event in events:
             if type(event) is Part:
                 yield event
             elif type(event) is Summary:
                 self.summary = event.model
             else:
+                if observe:
+                    observe(self.target, event)
                 call_rules((event,), self.target.path, self.collector, self.rules, buffer)
 
     def _finish(self) -> None:

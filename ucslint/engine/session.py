@@ -1,7 +1,7 @@
 """What holds for a whole run: the rules, the settings of each file, the baseline."""
 
 import os
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from contextlib import suppress
 from copy import copy
 from dataclasses import fields, replace
@@ -67,6 +67,8 @@ class Session:
         # The files and folders that the last `discover` left out because Git ignores them.
         self.ignored: Sequence[str] = ()
         self.changed_files: Sequence[ChangedFile] = ()
+        # Is shown all that the reader of a table yields. Tables are read in the main process.
+        self.on_table_model: Callable[[Target, object], None] | None = None
         self._baselines: dict[str, Baseline] = {}
         self.baseline(self.settings.baseline)
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from tempfile import TemporaryDirectory
 
@@ -23,6 +24,8 @@ from ucslint.model.formats import UNKNOWN
 from ucslint.storage.revisions import write_earlier
 from ucslint.wording import listing
 
+_LARGE = 4 << 20  # bytes
+
 
 def check_change(session: Session, progress: Progress | None) -> Report:
     for path in missing_paths(session.invocation.paths, session.changed_files):
@@ -42,11 +45,16 @@ class _ChangeRun:
         self._scope = Scope(session.invocation.paths)
         files = {each.absolute: each for each in session.changed_files}
         targets = targets_of(session, session.changed_files)
-        copies = write_earlier([files[each.absolute] for each in targets], folder)
+        with ThreadPoolExecutor(1) as thread:
+            writing = thread.submit(write_earlier, [files[t.absolute] for t in targets], folder)
+            self._import_rules([each for each in targets if each.size > _LARGE])
+            copies = writing.result()
         changed = [t for t in targets if not is_same(t.absolute, copies.get(t.absolute, ""))]
         self._changed = {each.absolute for each in changed}
         self._names = {path: files[path].earlier_name for path in self._changed}
         self._before = session.for_earlier_state({path: copies.get(path) for path in self._changed})
+        self._cells: dict[str, list[object]] = {}
+        self._before.on_table_model = self._keep_cells
         self._earlier = self._identified(
             self._before,
             (Target(t.path, t.absolute) for t in changed if t.absolute in copies),
@@ -61,9 +69,19 @@ class _ChangeRun:
 
     def report(self) -> Report:
         session = self._session
-        earlier = {_path(each): each for each in self._check_earlier()}
+        present = [
+            State(session, target, target.path)
+            for path, target in self._present.items()
+            if path in self._changed and target.format not in (None, UNKNOWN)
+        ]
+        with ThreadPoolExecutor(1) as thread:
+            # A large table leaves a core idle for part of its check.
+            large = [s for s in present if s.format.kind == "table" and s.target.size > _LARGE]
+            reading = thread.map(_read_cells, large)
+            earlier = {_path(each): each for each in self._check_earlier()}
+            list(reading)  # raises what the reading raised
         whole = {path for path, each in earlier.items() if each.complete}
-        comparison = self._compare(whole)
+        comparison = self._compare(whole, present)
         older = OlderFindings({path: earlier[path] for path in whole}, comparison)
         results, problems, remarks = self._check_present(older)
         mended = older.mended()
@@ -72,6 +90,19 @@ class _ChangeRun:
         reported = [results[path] for path in sorted(results) if self._is_reported(path, results)]
         remarks += self._unreadable_before(earlier, reported)
         return report_of(session, reported, problems, remarks)
+
+    def _import_rules(self, targets: list[Target]) -> None:
+        """Use the time in which Git unpacks these. A table's rules take as long to import."""
+        for target in self._identified(self._session, targets).values():
+            if target.format:
+                self._session.rules_of(target)
+
+    def _keep_cells(self, target: Target, model: object) -> None:
+        """Keep what the check of an earlier table reads, to spare the comparison reading it."""
+        if target.stored:
+            from ucslint.engine.change.tables import cells_only
+
+            self._cells.setdefault(target.absolute, []).append(cells_only(model))
 
     def _identified(self, session: Session, targets: Iterable[Target]) -> dict[str, Target]:
         identifier = Identifier(session.files)
@@ -113,17 +144,12 @@ class _ChangeRun:
         targets = [each for each in self._earlier.values() if each.format]
         return check_files(self._before, [*targets, *self._others], self._progress)[0]
 
-    def _compare(self, whole: set[str]) -> Comparison:
+    def _compare(self, whole: set[str], present: list[State]) -> Comparison:
         session = self._session
         earlier = [
-            State(self._before, target, self._names[path])
+            State(self._before, target, self._names[path], cells=self._cells.pop(path, []))
             for path, target in self._earlier.items()
             if path in whole and path in self._changed and target.format
-        ]
-        present = [
-            State(session, target, target.path)
-            for path, target in self._present.items()
-            if path in self._changed and target.format not in (None, UNKNOWN)
         ]
         comparison = Comparison(earlier, present, session.invocation.show_changes)
         if some := _in_formats(earlier, present, SENTENCE_FORMATS):
@@ -193,6 +219,12 @@ class _ChangeRun:
         if paths:
             why = "the earlier state is damaged or an LFS pointer"
             yield f"checked whole, since {why}: {listing(paths)}"
+
+
+def _read_cells(state: State) -> None:
+    from ucslint.engine.change.tables import cells_of
+
+    state.cells = list(cells_of(state))
 
 
 def _in_formats(

@@ -26,6 +26,8 @@ class State:
     is_compared: bool = False
     # The lines before a table's first row, which each part of it takes along when it is split.
     header_lines: int = 0
+    # The blocks of a table that has been read already, for the comparison.
+    cells: list[object] = field(default_factory=list)
 
     @property
     def format(self) -> Format:

@@ -138,13 +138,30 @@ def compare_tables(comparison: Comparison, earlier: list[State], present: list[S
         comparison.counts[new, f"{tables[new].noun} added"] += len(left[new])
 
 
+class _Block(NamedTuple):
+    header: Header
+    cells: pl.DataFrame
+
+
+def cells_only(model: object) -> object:
+    """What the comparison needs of a reader's model: of rows one column for each variable."""
+    if isinstance(model, Rows):
+        return _Block(model.header, model.frame.select(LINE, *_cells(model)))
+    return model if isinstance(model, Strays | Productions | Lexicon) else None
+
+
+def cells_of(state: State) -> Iterable[object]:
+    return map(cells_only, models_of(state.session, state.target, Rows, Productions, Lexicon))
+
+
 def _read(state: State, comparison: Comparison) -> _Table:
     frames, header = [], None
     table = _Table(state, pl.DataFrame(schema={LINE: pl.UInt32}), (), (), _noun(state))
-    for model in models_of(state.session, state.target, Rows, Productions, Lexicon):
-        if isinstance(model, Rows):
+    models, state.cells = state.cells or cells_of(state), []
+    for model in models:
+        if isinstance(model, _Block):
             header = model.header
-            frames.append(model.frame.select(LINE, *_cells(model)))
+            frames.append(model.cells)
         elif isinstance(model, Strays):
             comparison.unreadable.add(state)
         elif isinstance(model, Productions | Lexicon):
@@ -153,7 +170,7 @@ def _read(state: State, comparison: Comparison) -> _Table:
                 comparison.unreadable.add(state)
     if header is None:
         return table
-    frame = pl.concat(frames, how="vertical_relaxed", rechunk=True)
+    frame = pl.concat(frames, how="vertical_relaxed")
     state.header_lines = frame[LINE][0] - 1 if frame.height else 0
     lexemes = [name for name in ("l1", "l2") if name in frame.columns]
     key = lexemes or [name for name in frame.columns if name != LINE][:1]
@@ -242,7 +259,10 @@ def _digests(
 
 
 def _without(rows: pl.Series, taken: pl.Series) -> pl.Series:
-    return rows.clear() if len(taken) == len(rows) else rows.filter(~rows.is_in(taken.implode()))
+    if len(taken) == len(rows):
+        return rows.clear()
+    is_left = pl.repeat(True, rows[-1] + 1, eager=True).scatter(taken, False)
+    return rows.filter(is_left.gather(rows))
 
 
 def _describe(comparison: Comparison, match: _Match) -> None:
@@ -332,10 +352,10 @@ def _describe_loss(
 ) -> None:
     successor = comparison.successors.get(old.state)
     if kept and len(left):  # a row is not lost if a copy of it is left
-        copies = _digests(old.frame, kept.rows[_ROW], old.key, old.frame.schema)
-        left = left.filter(
-            ~_digests(old.frame, left, old.key, old.frame.schema).is_in(copies.implode())
-        )
+        keys = old.frame.select(old.key).hash_rows()
+        left_keys, kept_keys = keys.gather(left), keys.gather(kept.rows[_ROW])
+        copies = kept_keys.filter(kept_keys.is_in(left_keys.implode()))
+        left = left.filter(~left_keys.is_in(copies.implode()))
     change = comparison.change(old.state, successor)
     change.noun, change.records, change.lost = old.noun, old.frame.height, len(left)
     comparison.counts[successor or old.state, f"{old.noun} removed"] += len(left)
@@ -343,14 +363,14 @@ def _describe_loss(
     if not len(left):
         return
     runs = left.to_frame(_ROW).group_by(pl.col(_ROW).sub(pl.int_range(pl.len())).alias("run"))
-    order = kept.rows.sort(_ROW) if kept else None
-    for first, number in (
-        runs.agg(pl.min(_ROW), pl.len()).drop("run").sort(_ROW).head(_MOST_PLACES).rows()
-    ):
-        now = Place((successor or old.state).target.path, Span.at())
-        if kept and order is not None:
-            following = min(order[_ROW].search_sorted(first), order.height - 1)
-            now = now._replace(span=Span.at(kept.new.frame[LINE][order[_NEW_ROW][following]]))
+    gaps = runs.agg(pl.min(_ROW), pl.len()).drop("run").sort(_ROW).head(_MOST_PLACES)
+    lines = [1] * gaps.height
+    if kept:  # a gap is shown at the row that followed it
+        order = kept.rows.sort(_ROW)
+        following = order[_ROW].search_sorted(gaps[_ROW]).clip(upper_bound=order.height - 1)
+        lines = kept.new.frame[LINE].gather(order[_NEW_ROW].gather(following)).to_list()
+    for (first, number), line in zip(gaps.rows(), lines, strict=True):
+        now = Place((successor or old.state).target.path, Span.at(line))
         change.gaps.append(Gap(BothStates(now, old.place(first, old.key)), number))
 
 
