@@ -4,10 +4,10 @@ from functools import partial
 from ucslint import Batch, Finding, Group, once, rule, throughout
 from ucslint.model.tables.rows import Rows
 from ucslint.model.tables.selection import Row
-from ucslint.model.tables.spelling import misspellings, respelt
 from ucslint.wording import quote
 
 from ._examples import STRONG_TEA, data_set
+from ._spelling import misspellings, respelt
 
 _TYPES = {
     "BOOL": ("a BOOL", "write 1 for true and 0 for false"),

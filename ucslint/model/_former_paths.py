@@ -7,14 +7,17 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 
 _MOVED_TO = {
-    "tables": "header rows selection table digest formulas ranking recompute own_measures spelling",
+    "tables": "header rows selection table digest formulas ranking recompute own_measures",
     "trees": "tree nodes brackets coindices export markup tiger alpino compact ftb roles",
     "dependencies": "dependency token_columns conll surface tokens",
     "grammars": "grammar entries productions lexicon symbols closure backtransform probs",
     "settings": "params",
     "labels": "inventory",
 }
-PRESENT_PATHS = {"ucslint.model.passage": "ucslint.model.text_block"} | {
+PRESENT_PATHS = {
+    "ucslint.model.passage": "ucslint.model.text_block",
+    "ucslint.model.spelling": "ucslint_rules.ucs._spelling",
+} | {
     f"ucslint.model.{name}": f"ucslint.model.{folder}.{name}"
     for folder, names in _MOVED_TO.items()
     for name in names.split()
