@@ -38,6 +38,8 @@ class Format(NamedTuple):
     has_companions: bool = False
     is_lines: bool = True
     is_corpus: bool = True
+    # Matches a comment that the reader hands over with no record, so that a change can count them.
+    comment: bytes | None = None
     reads_broken_records: bool = True
 
     @property
@@ -49,11 +51,21 @@ class Format(NamedTuple):
         return (*self.suffixes, *self.usual)
 
 
-_TABLE = Format("", "table", "tables.TABLES", "ucs.reader", uses_polars=True)
-_BRACKET = Format(
-    "", "bracket", "brackets.TREES", "bracket.reader", splits=True, reads_broken_records=False
+_TABLE = Format(
+    "", "table", "tables.TABLES", "ucs.reader", uses_polars=True, comment=rb"(?m)^#(?!#::).*"
 )
-_XML = Format("", "xml", "xml.TREEBANKS", splits=True, is_lines=False)
+_BRACKET = Format(
+    "",
+    "bracket",
+    "brackets.TREES",
+    "bracket.reader",
+    splits=True,
+    reads_broken_records=False,
+    comment=rb"(?m)^[ \t]*(?:[#%;]|//|/\*).*",
+)
+_XML = Format(
+    "", "xml", "xml.TREEBANKS", splits=True, is_lines=False, comment=rb"<!--.*|<comment>.*"
+)
 _COLUMNS = Format("", "dependency", "columns.CONLL", splits=True)
 _TEXT = Format("", "text", "text.SENTENCES", "tokens", splits=True)
 _GRAMMAR_FILE = Format("", "grammar", None, uses_polars=True, has_companions=True)
@@ -77,6 +89,7 @@ OURS = (
         "columns.EXPORT",
         "export.reader",
         shared=(".export", ".negra"),
+        comment=rb"(?m)^(?![ \t]*-?\d+\s).*%%.*",  # not in the header's numbered tables
         splits=True,
     ),
     _XML._replace(name="tiger", reader="xml.tiger", shared=(".tiger", ".tig")),

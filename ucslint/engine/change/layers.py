@@ -20,13 +20,6 @@ _PLURALS = {
 }
 # In these layers, one value may well stand at most places.
 _UNIFORM = ("trace", "co-index", "MISC", "comment", "range", "empty node", "secondary edges")
-# By the kind of format, a comment that the reader does not hand over with a sentence.
-_COMMENTS = {
-    "bracket": rb"(?m)^[ \t]*(?:[#%;]|//|/\*).*",
-    "export": rb"(?m)^(?![ \t]*-?\d+\s).*%%.*",  # not those in the header's numbered tables
-    "xml": rb"<!--.*|<comment>.*",
-    "table": rb"(?m)^#(?!#::).*",
-}
 
 Counts = dict[str, Counter[str]]
 
@@ -93,7 +86,7 @@ def lost_comments(
 def _comments(state: State) -> tuple[int, Place | None]:
     """Their number, and the first."""
     count, first = 0, None
-    pattern = _COMMENTS.get(state.format.kind)
+    pattern = state.format.comment
     for block in state.source().blocks() if pattern else ():
         for found in re.finditer(pattern or b"", block.data):
             count += 1
