@@ -1,9 +1,8 @@
 from collections.abc import Iterator
 
-from ucslint import Convention, Fault, Finding, Related, Span, rule
+from ucslint import Convention, Fault, Finding, Span, rule
 from ucslint.model.dependencies.conll import ConllSentence
-from ucslint.model.ids import checksum, repeats
-from ucslint.wording import quote
+from ucslint.model.ids import checksum, repeated_id_findings
 
 from ._examples import HEADER, HUNT, OWLS, VALID, conllu
 
@@ -38,14 +37,4 @@ def check(sentences: list[tuple[str, int, Span]]) -> Iterator[Finding]:
     Corrections, alignments and further layers of annotation refer to a sentence by it. Ids that
     start again with other sentences, as where files were joined, are one warning.
     """
-    ids, checksums, spans = zip(*sentences, strict=True) if sentences else ((), (), ())
-    for later, earlier, started_again in repeats(ids, checksums):
-        yield Finding(
-            f"the sentence id {quote(ids[later])} is used twice",
-            spans[later],
-            help=_ADVICE,
-            related=(Related(spans[earlier], "first used here"),),
-            record=ids[later],
-            group=_REPEATED.what,
-            habit=_RESTARTED if started_again else _REPEATED,
-        )
+    yield from repeated_id_findings(sentences, _ADVICE, _REPEATED, _RESTARTED)

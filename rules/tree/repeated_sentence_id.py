@@ -1,9 +1,8 @@
 from collections.abc import Iterator
 
-from ucslint import Convention, Fault, Finding, Related, Span, rule
-from ucslint.model.ids import checksum, repeats
+from ucslint import Convention, Fault, Finding, Span, rule
+from ucslint.model.ids import checksum, repeated_id_findings
 from ucslint.model.trees.tree import LinkedTree
-from ucslint.wording import quote
 
 from ..export._examples import CLAUSE, HUNT, OWLS, VALID, sentence
 
@@ -30,14 +29,6 @@ def check(sentences: list[tuple[str, int, Span]]) -> Iterator[Finding]:
     disco-dop keeps sentences by their id, and refuses the file or loses one of the two. Ids that
     start again with other sentences, as where files were joined, are one warning.
     """
-    ids, checksums, spans = zip(*sentences, strict=True) if sentences else ((), (), ())
-    for later, earlier, started_again in repeats(ids, checksums):
-        yield Finding(
-            f"the sentence id {quote(ids[later])} is used twice",
-            spans[later],
-            help="give this sentence an id of its own",
-            related=(Related(spans[earlier], "first used here"),),
-            record=ids[later],
-            group=_REPEATED.what,
-            habit=_RESTARTED if started_again else _REPEATED,
-        )
+    yield from repeated_id_findings(
+        sentences, "give this sentence an id of its own", _REPEATED, _RESTARTED
+    )

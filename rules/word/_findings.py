@@ -9,6 +9,8 @@ from ucslint.wording import quote
 
 from ._places import Place
 
+# A file that is read in the wrong encoding is full of odd characters, and these rules say why.
+ENCODING_RULES = ("file/encoding", "file/mixed-encoding", "file/stated-encoding")
 # The search stops after so many places, to bound its time and memory.
 _MOST = 20_000
 # How many lines apart two places can be and still count as near each other.

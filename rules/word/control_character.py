@@ -6,7 +6,7 @@ from ucslint.model.file import XML_FORMATS
 from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
-from ._findings import findings
+from ._findings import ENCODING_RULES, findings
 from ._garbling import is_garbled, mended
 from ._places import Gathered, Hit, all_places, gatherer, words_at
 
@@ -38,7 +38,7 @@ def _without_controls(word: str) -> str:
     gather=gatherer(_search),
     severity="warning",
     note_in=XML_FORMATS,
-    silent_after=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
+    silent_after=ENCODING_RULES,
     valid=Example("a.tokens", "Owls hunt ."),
     invalid=Example("a.tokens", b"Owls hu\x08nt .\n", at=(1, 6)),
 )

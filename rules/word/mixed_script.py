@@ -4,7 +4,7 @@ from ucslint import Example, Finding, rule
 from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
-from ._findings import findings
+from ._findings import ENCODING_RULES, findings
 from ._places import Gathered, Hit, all_places, gatherer, words_at
 from ._scripts import borders, describe_mixture, in_one_script
 
@@ -19,7 +19,7 @@ def _search(text_block: TextBlock) -> Iterator[Hit]:
     on=TextBlock,
     gather=gatherer(_search),
     severity="warning",
-    silent_after=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
+    silent_after=ENCODING_RULES,
     valid=Example("a.tokens", "Совы пишут SMSки ."),
     invalid=Example("a.tokens", "Совы л\N{LATIN SMALL LETTER E}тят .", at=(1, 6)),
 )

@@ -4,7 +4,7 @@ from ucslint import Example, Finding, rule
 from ucslint.model.text_block import TextBlock
 from ucslint.wording import quote
 
-from ._findings import findings
+from ._findings import ENCODING_RULES, findings
 from ._garbling import is_garbled, mended
 from ._places import Gathered, Hit, all_places, gatherer, words_at
 
@@ -31,7 +31,7 @@ def _repaired(word: str) -> str:
     on=TextBlock,
     gather=gatherer(_search),
     severity="warning",
-    silent_after=["file/encoding", "file/mixed-encoding", "file/stated-encoding"],
+    silent_after=ENCODING_RULES,
     valid=Example("a.tokens", "NÃO , Möwen fliegen ."),
     invalid=Example("a.tokens", "Die MÃ¶wen fliegen .", at=(1, 5)),
 )

@@ -4,6 +4,9 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 from zlib import crc32
 
+from ucslint.findings.finding import Finding, Habit, Related, Span
+from ucslint.wording import quote
+
 
 class Repeat(NamedTuple):
     """The sentence at index `later` has the id of that at `earlier`.
@@ -39,3 +42,20 @@ def repeats(ids: Sequence[Hashable], checksums: Sequence[int]) -> Iterator[Repea
         if earlier != later:
             yield Repeat(later, earlier, is_in_run and (earlier, checksums[later]) not in seen)
         seen.add((earlier, checksums[later]))
+
+
+def repeated_id_findings(
+    sentences: Sequence[tuple[str, int, Span]], help: str, repeated: Habit, started_again: Habit
+) -> Iterator[Finding]:
+    """A finding for each repeat among a file's sentences, given as id, checksum and place."""
+    ids, checksums, spans = zip(*sentences, strict=True) if sentences else ((), (), ())
+    for each in repeats(ids, checksums):
+        yield Finding(
+            f"the sentence id {quote(ids[each.later])} is used twice",
+            spans[each.later],
+            help=help,
+            related=(Related(spans[each.earlier], "first used here"),),
+            record=ids[each.later],
+            group=repeated.what,
+            habit=started_again if each.started_again else repeated,
+        )

@@ -6,7 +6,7 @@ from functools import cached_property
 from ucslint.engine.agreement.words import WITH_LEMMAS, WITHOUT_LEMMAS, record_of, text_of
 from ucslint.model.change import Place
 from ucslint.model.dependencies.conll import ConllSentence
-from ucslint.model.dependencies.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import COLUMN_OF_FIELD, Column, DependencySentence
 from ucslint.model.labels import split_label
 from ucslint.model.sentence import Sentence
 from ucslint.model.trees.alpino import AlpinoTree
@@ -15,14 +15,8 @@ from ucslint.model.trees.tree import LinkedTree, Tree
 
 Fields = dict[str, str]
 
-COLUMNS = {
-    "word": Column.FORM,
-    "lemma": Column.LEMMA,
-    "tag": Column.UPOS,
-    "fine tag": Column.XPOS,
-    "features": Column.FEATS,
-    "head": Column.HEAD,
-    "relation": Column.DEPREL,
+_COLUMNS: dict[str, Column] = {
+    **{str(field): column for field, column in COLUMN_OF_FIELD.items()},
     "enhanced edges": Column.DEPS,
     "MISC": Column.MISC,
 }
@@ -185,7 +179,7 @@ class Annotation:
         """That of a node or token, or of the whole sentence."""
         sentence = self.sentence
         if isinstance(sentence, DependencySentence):
-            found = sentence.finding("", token=index, column=COLUMNS.get(field, Column.FORM))
+            found = sentence.finding("", token=index, column=_COLUMNS.get(field, Column.FORM))
         else:
             assert isinstance(sentence, Tree)
             found = sentence.finding("", node=index)

@@ -13,7 +13,7 @@ from ucslint.findings.finding import Finding, Habit, Related, Span
 from ucslint.findings.suggestion import Suggestion
 from ucslint.findings.views import ArcView
 from ucslint.model.graph import cycles
-from ucslint.model.sentence import Sentence
+from ucslint.model.sentence import Field, Sentence
 
 __all__ = ["Column", "DependencySentence", "Gap", "attributes_of"]
 
@@ -34,6 +34,18 @@ class Column(IntEnum):
     DEPREL = 7
     DEPS = PHEAD = 8
     MISC = PDEPREL = 9
+
+
+COLUMN_OF_FIELD: dict[Field, Column] = {
+    "word": Column.FORM,
+    "lemma": Column.LEMMA,
+    "tag": Column.UPOS,
+    "fine tag": Column.XPOS,
+    "features": Column.FEATS,
+    "head": Column.HEAD,
+    "relation": Column.DEPREL,
+    "misc": Column.MISC,
+}
 
 
 class Gap(NamedTuple):

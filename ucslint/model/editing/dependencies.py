@@ -4,20 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from ucslint.findings.suggestion import Edit
 from ucslint.model.dependencies.conll import ConllSentence, Row, deps_of, edges_of
-from ucslint.model.dependencies.dependency import Column, DependencySentence
+from ucslint.model.dependencies.dependency import COLUMN_OF_FIELD, Column, DependencySentence
 from ucslint.model.editing.values import is_one_field, replaced
 from ucslint.model.sentence import Field
 
-_COLUMNS: dict[Field, Column] = {
-    "word": Column.FORM,
-    "lemma": Column.LEMMA,
-    "tag": Column.UPOS,
-    "fine tag": Column.XPOS,
-    "features": Column.FEATS,
-    "head": Column.HEAD,
-    "relation": Column.DEPREL,
-    "misc": Column.MISC,
-}
 # The relations to which DEPS adds a case marker or a conjunction, as in `obl:in`.
 _TAKE_A_MARKER = ("acl", "advcl", "conj", "nmod", "obl")
 
@@ -27,7 +17,7 @@ def edits(
 ) -> list[Edit]:
     changes: dict[Column, str] = {}
     for field, value in values.items():
-        column = _COLUMNS.get(field)
+        column = COLUMN_OF_FIELD.get(field)
         if column is None or (current := _written(sentence, token, column)) is None:
             return []
         new = replaced(current, value, old)
